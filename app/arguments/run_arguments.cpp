@@ -1,0 +1,36 @@
+#include "app/arguments/run_arguments.hpp"
+
+#include "core/support/text.hpp"
+
+#include <limits>
+
+namespace antscope {
+
+void addReadOptions(Command& command, ReadOptions& options) {
+    command.text("--as", "KIND", options.kind, "Read the file as one of: " + joined(problemKinds()));
+    command.integer("--colours", options.colours, 1, 1'000'000,
+                    "Colours for a graph (default: one fewer than a greedy colouring needs)");
+    command.integer("--index", options.index, 1, 1'000'000, "Which instance of a file of several, from 1");
+}
+
+void addSeedOption(Command& command, std::uint64_t& seed) {
+    command.integer("--seed", seed, 0, std::numeric_limits<std::int64_t>::max(),
+                    "The random seed (default: 1)");
+}
+
+void RunArguments::addTo(Command& command) {
+    constexpr std::int64_t largest = std::numeric_limits<std::int64_t>::max();
+    command.texts("--set", "NAME=VALUE", settings, "Change a setting of the variant; may be repeated");
+    addSeedOption(command, seed);
+    command.integer("--threads", threads, 1, 1024,
+                    "Threads for the ants of a cycle; the result is the same (default: 1)");
+    command.real("--time-limit", "SECONDS", limits.seconds, true,
+                 "Stop after this time; any limit replaces the variant's own");
+    command.integer("--max-cycles", limits.cycles, 1, largest, "Stop after this many cycles");
+    command.integer("--max-checks", limits.checks, 1, largest,
+                    "Stop after the cycle that reaches this many conflict checks");
+    command.real("--target", "VALUE", target, false,
+                 "Stop at this objective or better; for a CSP, this many violations");
+}
+
+} // namespace antscope

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/arguments/command.hpp"
+
+namespace antscope {
+
+void addSolveCommand(Command& program);
+void addInfoCommand(Command& program);
+void addVariantsCommand(Command& program);
+void addGenerateCommand(Command& program);
+
+} // namespace antscope

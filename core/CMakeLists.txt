@@ -1,0 +1,17 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
+
+antscope_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(antscope_core STATIC ${sources})
+target_include_directories(antscope_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(antscope_core PRIVATE ANTSCOPE_VERSION="${PROJECT_VERSION}")
+# These two let loops marked `omp simd` become vector code. Neither changes a result.
+target_compile_options(antscope_core PUBLIC -fopenmp-simd -fno-trapping-math)
+target_link_libraries(antscope_core
+    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+    PRIVATE Boost::headers LibArchive::LibArchive pugixml::pugixml TBB::tbb)

@@ -1,0 +1,179 @@
+#include "core/colony/conflict_model.hpp"
+
+#include <algorithm>
+
+namespace antscope {
+
+/// What is only needed while the model is built.
+struct ConflictModel::Draft {
+    const Probe& probe;
+    std::vector<std::vector<Arc>> arcs;
+    std::vector<std::vector<int>> evaluatedOn;
+    std::int64_t occupiedBlocks = 0;
+    std::int64_t splitPairsLeft = 2'000'000;
+};
+
+ConflictModel::ConflictModel(const Problem& problem, const Probe& probe)
+    : problem_(problem), layout_(problem), slotValues_(layout_.slotCount()),
+      unaryCounts_(layout_.slotCount(), paddingCount), repairChecks_(layout_.variables()) {
+    for (VariableId variable = 0; variable < layout_.variables(); ++variable) {
+        std::ranges::copy(problem.domain(variable).values(), slotValues_.begin() + layout_.slot(variable));
+        std::fill_n(unaryCounts_.begin() + layout_.slot(variable), layout_.size(variable), 0);
+    }
+    Draft draft{probe};
+    draft.arcs.resize(layout_.variables());
+    draft.evaluatedOn.resize(layout_.variables());
+    for (ConstraintId id = 0; id < problem.constraintCount(); ++id) {
+        if (id % 1024 == 0)
+            probe.throwIfStopped();
+        if (!splitAllDifferent(problem.constraints[id], draft))
+            add(problem.constraints[id], draft);
+    }
+    arcs_ = PackedLists(draft.arcs);
+    evaluatedOn_ = PackedLists(draft.evaluatedOn);
+
+    constexpr std::int64_t mostListedBlocks = 8'000'000;
+    if (draft.occupiedBlocks <= mostListedBlocks)
+        listConflicts(probe);
+}
+
+void ConflictModel::add(const Constraint& constraint, Draft& draft) {
+    std::vector<VariableId> variables = constraint.distinctVariables();
+    if (variables.empty()) {
+        constantConflicts_ += holds(*constraint.relation, {}) ? 0 : 1;
+        return;
+    }
+    bool evenDomains = true;
+    for (const VariableId variable : variables) {
+        repairChecks_[variable] += layout_.size(variable);
+        evenDomains = evenDomains && layout_.size(variable) == layout_.size(variables[0]);
+    }
+    if (evenDomains) {
+        orderFreeChecks_ += layout_.size(variables[0]);
+    } else {
+        for (const VariableId variable : variables)
+            unevenScopes_.add(variable);
+        unevenScopes_.endList();
+    }
+
+    if (variables.size() == 1) {
+        addUnary(constraint, variables[0]);
+    } else if (variables.size() > 2 || !addBinary(constraint, variables[0], variables[1], draft)) {
+        for (const VariableId variable : variables)
+            draft.evaluatedOn[variable].push_back(sizeOf(evaluated_));
+        evaluated_.push_back({&constraint, std::move(variables)});
+    }
+}
+
+void ConflictModel::addUnary(const Constraint& constraint, VariableId variable) {
+    std::vector<Value> tuple;
+    for (ValueIndex value = 0; value < layout_.size(variable); ++value) {
+        tuple.assign(constraint.scope.size(), valueAt(variable, value));
+        unaryCounts_[layout_.slot(variable, value)] += holds(*constraint.relation, tuple) ? 0 : 1;
+    }
+}
+
+bool ConflictModel::addBinary(const Constraint& constraint, VariableId first, VariableId second,
+                              Draft& draft) {
+    const BinaryConflicts* table = tabulator_.tabulate(problem_, constraint, first, second, draft.probe);
+    if (table == nullptr)
+        return false;
+    draft.arcs[first].push_back({second, table->forbiddenPairs, &table->fromFirst, &table->fromSecond});
+    draft.arcs[second].push_back({first, table->forbiddenPairs, &table->fromSecond, &table->fromFirst});
+    draft.occupiedBlocks += table->occupiedBlocks;
+    return true;
+}
+
+bool ConflictModel::splitAllDifferent(const Constraint& constraint, Draft& draft) {
+    const auto* relation = constraint.as<AllDifferent>();
+    const auto& scope = constraint.scope;
+    const std::int64_t pairs = std::ssize(scope) * (std::ssize(scope) - 1) / 2;
+    if (relation == nullptr || scope.size() < 3 || pairs > draft.splitPairsLeft || !relation->holds({}) ||
+        constraint.distinctVariables().size() != scope.size())
+        return false;
+
+    // Every pair must have a table: the pairs are temporaries, which evaluated_ could not point to.
+    const auto forEachPair = [&](const auto& accept) {
+        for (std::size_t first = 0; first < scope.size(); ++first)
+            for (std::size_t second = first + 1; second < scope.size(); ++second)
+                if (!accept(Constraint{
+                        {std::min(scope[first], scope[second]), std::max(scope[first], scope[second])},
+                        notEqual_}))
+                    return false;
+        return true;
+    };
+    if (!forEachPair([&](const Constraint& pair) {
+            return tabulator_.tabulate(problem_, pair, pair.scope[0], pair.scope[1], draft.probe) != nullptr;
+        }))
+        return false;
+    forEachPair([&](const Constraint& pair) {
+        add(pair, draft);
+        return true;
+    });
+    for (const VariableId variable : scope)
+        for (const Value taken : relation->constants)
+            if (const ValueIndex value = problem_.domain(variable).indexOf(taken); value != unassigned)
+                ++unaryCounts_[layout_.slot(variable, value)];
+    draft.splitPairsLeft -= pairs;
+    splitConstraints_.push_back(&constraint);
+    return true;
+}
+
+void ConflictModel::listConflicts(const Probe& probe) {
+    for (VariableId variable = 0; variable < layout_.variables(); ++variable) {
+        probe.throwIfStopped();
+        for (ValueIndex value = 0; value < layout_.size(variable); ++value) {
+            forEachConflictByArc(variable, value, [&](VariableId neighbour, int block, BlockMask mask) {
+                conflictLists_.add({neighbour, static_cast<std::uint32_t>(block) << 8U | mask});
+            });
+            conflictLists_.endList();
+        }
+    }
+}
+
+int ConflictModel::violations(std::span<const Value> values, int conflicts) const {
+    thread_local std::vector<Value> sorted;
+    for (const Constraint* constraint : splitConstraints_) {
+        sorted = constraint->as<AllDifferent>()->constants;
+        for (const VariableId variable : constraint->scope)
+            sorted.push_back(values[variable]);
+        std::ranges::sort(sorted);
+        int equalPairs = 0;
+        for (int at = 1, run = 0; at < sizeOf(sorted); ++at) {
+            run = sorted[at] == sorted[at - 1] ? run + 1 : 0;
+            equalPairs += run;
+        }
+        conflicts -= std::max(0, equalPairs - 1);
+    }
+    return conflicts;
+}
+
+std::int64_t ConflictModel::constructionChecks(std::span<const int> steps) const {
+    std::int64_t checks = orderFreeChecks_;
+    for (int scope = 0; scope < unevenScopes_.size(); ++scope)
+        checks += layout_.size(
+            std::ranges::max(unevenScopes_[scope], {}, [&](VariableId variable) { return steps[variable]; }));
+    return checks;
+}
+
+PackedLists<VariableId> ConflictModel::neighbours() const {
+    constexpr std::size_t largestSmallScope = 32;
+    PackedLists<VariableId> lists;
+    std::vector<VariableId> found;
+    for (VariableId variable = 0; variable < layout_.variables(); ++variable) {
+        found.clear();
+        for (const Arc& arc : arcs(variable))
+            found.push_back(arc.neighbour);
+        for (const int index : evaluatedOn(variable))
+            if (const auto& scope = evaluated_[index].variables; scope.size() <= largestSmallScope)
+                std::ranges::remove_copy(scope, std::back_inserter(found), variable);
+        std::ranges::sort(found);
+        found.erase(std::ranges::unique(found).begin(), found.end());
+        for (const VariableId neighbour : found)
+            lists.add(neighbour);
+        lists.endList();
+    }
+    return lists;
+}
+
+} // namespace antscope

@@ -1,0 +1,120 @@
+#pragma once
+
+#include "core/colony/bit_rows.hpp"
+#include "core/support/containers.hpp"
+
+namespace antscope {
+
+/// A Problem compiled for counting conflicts. It never changes, and all ants share it.
+///
+/// Unary and binary constraints are tabulated. An all-different is split into its pairs, so that an ant can
+/// tell nearly right from quite wrong; its conflicts are then more than its one violation. Every other
+/// constraint is evaluated once all its variables have a value.
+class ConflictModel {
+public:
+    /// A binary constraint, seen from one of its variables.
+    struct Arc {
+        VariableId neighbour;
+        int forbiddenPairs;
+        const BitRows* toNeighbour;
+        const BitRows* fromNeighbour;
+    };
+
+    struct Evaluated {
+        const Constraint* constraint;
+        std::vector<VariableId> variables; ///< Distinct.
+    };
+
+    /// The count in a slot that is only padding; no real count comes near it.
+    static constexpr std::int32_t paddingCount = 1 << 28;
+
+    /// The problem must outlive the model. Throws Cancelled once the probe requests a stop.
+    ConflictModel(const Problem& problem, const Probe& probe);
+    ConflictModel(const ConflictModel&) = delete;
+    ConflictModel& operator=(const ConflictModel&) = delete;
+
+    const Problem& problem() const { return problem_; }
+    const ValueLayout& layout() const { return layout_; }
+    Value valueAt(VariableId variable, ValueIndex index) const {
+        return slotValues_[layout_.slot(variable, index)];
+    }
+
+    /// For each slot, the unary constraints that its value violates.
+    const BlockVector<std::int32_t>& unaryCounts() const { return unaryCounts_; }
+    /// Violated constraints that have no variable.
+    int constantConflicts() const { return constantConflicts_; }
+    std::span<const Arc> arcs(VariableId variable) const { return arcs_[variable]; }
+    const std::vector<Evaluated>& evaluated() const { return evaluated_; }
+    std::span<const int> evaluatedOn(VariableId variable) const { return evaluatedOn_[variable]; }
+
+    /// Calls visit(neighbour, block, mask) for the neighbours' values that conflict with this one; `block`
+    /// counts blocks from slot 0. A neighbour under two constraints is visited for each.
+    template <class Visit>
+    void forEachConflict(VariableId variable, ValueIndex value, const Visit& visit) const {
+        if (conflictLists_.size() == 0) {
+            forEachConflictByArc(variable, value, visit);
+            return;
+        }
+        for (const ListedBlock listed : conflictLists_[layout_.valueNumber(variable, value)])
+            visit(listed.neighbour, static_cast<int>(listed.blockAndMask >> 8U),
+                  static_cast<BlockMask>(listed.blockAndMask));
+    }
+
+    /// The violated constraints of the file, given the conflicts of a complete assignment.
+    int violations(std::span<const Value> values, int conflicts) const;
+
+    /// The checks of a textbook construction in which each variable is assigned at the given step: for each
+    /// constraint, one for each value of the variable that comes last.
+    std::int64_t constructionChecks(std::span<const int> steps) const;
+    /// The checks of a textbook repair step: one for each value and constraint of the variable.
+    std::int64_t repairChecks(VariableId variable) const { return repairChecks_[variable]; }
+
+    /// For each variable, those that share a tabulated or a small evaluated constraint with it, sorted.
+    PackedLists<VariableId> neighbours() const;
+
+private:
+    struct ListedBlock {
+        VariableId neighbour;
+        std::uint32_t blockAndMask;
+    };
+
+    template <class Visit>
+    void forEachConflictByArc(VariableId variable, ValueIndex value, const Visit& visit) const {
+        for (const Arc& arc : arcs_[variable]) {
+            int block = layout_.slot(arc.neighbour) / blockSize;
+            for (const BlockMask mask : arc.toNeighbour->row(value)) {
+                if (mask != 0)
+                    visit(arc.neighbour, block, mask);
+                ++block;
+            }
+        }
+    }
+
+    struct Draft;
+    void add(const Constraint& constraint, Draft& draft);
+    void addUnary(const Constraint& constraint, VariableId variable);
+    bool addBinary(const Constraint& constraint, VariableId first, VariableId second, Draft& draft);
+    bool splitAllDifferent(const Constraint& constraint, Draft& draft);
+    void listConflicts(const Probe& probe);
+
+    const Problem& problem_;
+    ValueLayout layout_;
+    std::vector<Value> slotValues_;
+    BlockVector<std::int32_t> unaryCounts_;
+    int constantConflicts_ = 0;
+    SharedRelation notEqual_ = share(Difference::notEqual());
+    BinaryTabulator tabulator_;
+    PackedLists<Arc> arcs_;
+    /// Each value's conflicts in one run of memory; empty where that would take too much.
+    PackedLists<ListedBlock> conflictLists_;
+    std::vector<Evaluated> evaluated_;
+    PackedLists<int> evaluatedOn_;
+    std::vector<const Constraint*> splitConstraints_;
+
+    std::vector<std::int64_t> repairChecks_;
+    /// Construction checks that do not depend on the order, and the scopes of the constraints whose do.
+    std::int64_t orderFreeChecks_ = 0;
+    PackedLists<VariableId> unevenScopes_;
+};
+
+} // namespace antscope

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/colony/bucket_queue.hpp"
+#include "core/colony/conflict_model.hpp"
+
+namespace antscope {
+
+/// One ant's assignment, with the conflicts that each value of each variable would have, kept up to date.
+///
+/// Construction: clear(), then takeSmallestDomain() and assign() until complete(). Repair: then move().
+class ConflictTable {
+public:
+    explicit ConflictTable(const ConflictModel& model);
+
+    void clear();
+    /// An unassigned variable with the fewest values free of conflict; ties are broken at random.
+    VariableId takeSmallestDomain(Random& random) { return queue_.takeLeast(random); }
+    /// For the variable just taken.
+    void assign(VariableId variable, ValueIndex value);
+    void move(VariableId variable, ValueIndex value);
+
+    bool complete() const { return assigned_ == model_->layout().variables(); }
+    std::span<const ValueIndex> assignment() const { return assignment_; }
+    int conflicts() const { return conflicts_; }
+    /// Of a complete assignment.
+    int violations() const { return model_->violations(values_, conflicts_); }
+    const IndexSet& conflicted() const { return conflicted_; }
+    std::int64_t constructionChecks() const { return model_->constructionChecks(steps_); }
+
+    /// For each value of the variable, its conflicts with the other variables' values. The span is padded to
+    /// whole blocks, and lasts until the next call.
+    std::span<const std::int32_t> conflictsOf(VariableId variable) {
+        const ValueLayout& layout = model_->layout();
+        const auto tabulated = std::span(counts_).subspan(layout.slot(variable), layout.paddedSize(variable));
+        return model_->evaluatedOn(variable).empty() ? tabulated : withEvaluated(variable, tabulated);
+    }
+
+    /// For each value of an unassigned variable, the sum of the forbidden pairs of the constraints that it
+    /// would violate. A constraint that is not a binary table counts one.
+    void hardnessOf(VariableId variable, std::span<float> out);
+    /// The same sum over the constraints that a complete assignment violates.
+    std::int64_t hardness() const;
+
+    /// The pairs of variables that share a violated constraint, sorted and in both directions. A variable
+    /// that violates a unary constraint is paired with itself.
+    void listConflictingPairs(std::vector<std::pair<VariableId, VariableId>>& pairs) const;
+
+private:
+    std::int32_t ownCount(VariableId variable) const { return counts_[slots_[variable]]; }
+    void refreshConflicted(VariableId variable) {
+        conflicted_.include(variable, ownCount(variable) > 0 || violatedEvaluated_[variable] > 0);
+    }
+    void setValue(VariableId variable, ValueIndex value);
+    void closeValues(VariableId variable, int block, BlockMask mask);
+
+    std::span<const std::int32_t> withEvaluated(VariableId variable, std::span<const std::int32_t> tabulated);
+    template <class Visit>
+    void forEachViolatingValue(int evaluated, VariableId variable, const Visit& visit);
+    void forwardCheck(int evaluated);
+    void reevaluate(int evaluated);
+
+    const ConflictModel* model_;
+    std::vector<ValueIndex> assignment_;
+    std::vector<int> slots_;
+    std::vector<Value> values_;
+    std::vector<int> steps_; ///< When each variable was assigned.
+    int assigned_ = 0;
+    int conflicts_ = 0;
+    BlockVector<std::int32_t> counts_; ///< For each slot, its conflicts under tabulated constraints.
+    IndexSet conflicted_;
+
+    // Smallest-domain ordering: a bit for each value that is free of conflict, while its variable is open.
+    std::vector<BlockMask> freshOpenValues_;
+    std::vector<BlockMask> openValues_;
+    BucketQueue freshQueue_;
+    BucketQueue queue_;
+
+    // Evaluated constraints.
+    std::vector<int> unassignedIn_;
+    std::vector<std::uint8_t> isViolated_;
+    std::vector<int> violatedEvaluated_;      ///< For each variable.
+    BlockVector<std::int32_t> forwardCounts_; ///< For each slot, found by forward checking.
+    BlockVector<std::int32_t> scratchCounts_;
+    std::vector<Value> tuple_;
+};
+
+} // namespace antscope

@@ -1,0 +1,43 @@
+#include "core/colony/crew.hpp"
+
+#include <tbb/info.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+#include <atomic>
+
+namespace antscope {
+
+struct Crew::Arena : tbb::task_arena {
+    using task_arena::task_arena;
+};
+
+Crew::Crew(int threads)
+    : workers_(threads > 1 ? std::min(threads, tbb::info::default_concurrency()) : 1),
+      arena_(workers_ > 1 ? std::make_shared<Arena>(workers_) : nullptr) {}
+
+void Crew::send(int ants, Probe& probe, const Walk& walk) const {
+    int ant = 0;
+    for (; ant < ants && (!arena_ || probe.grain() != Grain::cycle); ++ant) {
+        probe.throwIfStopped();
+        const auto assignment = walk(ant, 0, probe.grain() == Grain::decision ? &probe : nullptr);
+        if (probe.grain() != Grain::cycle)
+            probe.antFinished(assignment);
+    }
+    if (ant == ants)
+        return;
+
+    // Ants take unequal times, so each worker fetches its next one rather than having a fixed share.
+    std::atomic<int> next = ant;
+    arena_->execute([&] {
+        tbb::parallel_for(0, workers_, [&](int worker) {
+            for (int mine = next++; mine < ants; mine = next++) {
+                probe.throwIfStopped();
+                walk(mine, worker, nullptr);
+            }
+        });
+    });
+}
+
+} // namespace antscope

@@ -1,0 +1,42 @@
+#include "core/colony/diversity.hpp"
+
+#include "core/colony/portable_math.hpp"
+
+#include <algorithm>
+
+namespace antscope {
+
+std::optional<double> meanDistance(const ValueLayout& layout,
+                                   const std::vector<std::span<const ValueIndex>>& ants) {
+    if (ants.size() < 2 || layout.variables() == 0)
+        return std::nullopt;
+    std::vector<int> choosers(layout.valueCount());
+    std::int64_t agreements = 0;
+    for (const auto ant : ants)
+        for (VariableId variable = 0; variable < layout.variables(); ++variable)
+            agreements += choosers[layout.valueNumber(variable, ant[variable])]++;
+    const auto count = static_cast<double>(ants.size());
+    return 1 - static_cast<double>(agreements) / (count * (count - 1) / 2 * layout.variables());
+}
+
+std::optional<double> trailEntropy(const ValueLayout& layout, const PerValue& trails) {
+    double sum = 0;
+    int counted = 0;
+    for (VariableId variable = 0; variable < layout.variables(); ++variable) {
+        if (layout.size(variable) < 2)
+            continue;
+        double total = 0;
+        double weightedLogs = 0;
+        for (const float trail :
+             std::span(trails).subspan(layout.valueNumber(variable), layout.size(variable))) {
+            total += trail;
+            weightedLogs += static_cast<double>(trail) * portableLog2(trail);
+        }
+        sum += (portableLog2(static_cast<float>(total)) - weightedLogs / total) /
+               portableLog2(static_cast<float>(layout.size(variable)));
+        ++counted;
+    }
+    return counted > 0 ? std::optional(std::clamp(sum / counted, 0.0, 1.0)) : std::nullopt;
+}
+
+} // namespace antscope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/colony/trail_store.hpp"
+
+namespace antscope {
+
+/// One trail for each value of each variable.
+class ValueTrails {
+public:
+    /// The layout must outlive the trails.
+    ValueTrails(const ValueLayout& layout, const TrailRule& rule)
+        : layout_(&layout), store_(layout.slotCount(), rule) {}
+
+    TrailStore& store() { return store_; }
+    const TrailStore& store() const { return store_; }
+
+    float at(VariableId variable, ValueIndex value) const { return store_[layout_->slot(variable, value)]; }
+
+    /// Writes the variable's trails, padded to whole blocks.
+    void read(VariableId variable, std::span<float> out) const {
+        constexpr std::array<std::size_t, 1> onlyRow{0};
+        store_.sumRows(onlyRow, layout_->slot(variable), layout_->paddedSize(variable), out.data());
+    }
+
+    void deposit(VariableId variable, ValueIndex value, float amount) {
+        store_.deposit(layout_->slot(variable, value), amount);
+    }
+
+    void deposit(std::span<const ValueIndex> assignment, float amount) {
+        for (VariableId variable = 0; variable < layout_->variables(); ++variable)
+            deposit(variable, assignment[variable], amount);
+    }
+
+    PerValue perValue() const {
+        return layout_->perValue([this](int slot) { return store_[slot]; });
+    }
+
+private:
+    const ValueLayout* layout_;
+    TrailStore store_;
+};
+
+} // namespace antscope

@@ -1,0 +1,44 @@
+#include "core/generate/generator.hpp"
+
+#include "core/generate/graphs.hpp"
+#include "core/generate/queens.hpp"
+#include "core/generate/random_csp.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace antscope {
+
+const std::vector<Generator>& generators() {
+    static const std::vector<Generator> all{
+        modelAGenerator(),      modelBGenerator(),         queensGenerator(),
+        randomGraphGenerator(), geometricGraphGenerator(),
+    };
+    return all;
+}
+
+const Generator& generatorNamed(std::string_view id) {
+    std::vector<std::string> ids;
+    for (const Generator& generator : generators()) {
+        if (generator.id == id)
+            return generator;
+        ids.push_back(generator.id);
+    }
+    throw UserError(fmt::format("unknown generator {}; the generators are {}", inQuotes(id), joined(ids)));
+}
+
+std::string generate(const Generator& generator, const Settings& settings, std::uint64_t seed,
+                     Progress& progress) {
+    generator.preview(settings);
+    Random random(seed);
+    return generator.write(settings, random, progress);
+}
+
+void refuseOversized(double expected, double limit, std::string_view what) {
+    if (expected > limit)
+        throw UserError(fmt::format("these settings would give about {} {}; the limit is {}",
+                                    withCommas(static_cast<std::int64_t>(expected)), what,
+                                    withCommas(static_cast<std::int64_t>(limit))));
+}
+
+} // namespace antscope

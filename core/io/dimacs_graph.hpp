@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/graph.hpp"
+#include "core/support/progress.hpp"
+
+namespace antscope {
+
+struct DimacsGraph {
+    Graph graph; ///< Simplified.
+    std::vector<std::string> notes;
+};
+
+/// Whether the text has a `p edge`, `p col` or `p band` line before any edge.
+bool looksLikeDimacsGraph(std::string_view text);
+/// Whether the bytes start with a length, followed by that much DIMACS text.
+bool looksLikeBinaryDimacsGraph(std::string_view bytes);
+
+DimacsGraph readDimacsGraph(std::string_view text, Progress& progress);
+DimacsGraph readBinaryDimacsGraph(std::string_view bytes, Progress& progress);
+
+} // namespace antscope

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/model/problem.hpp"
+
+namespace antscope {
+
+/// Throws ParseError where evaluating the constraint on the problem's domains could overflow 64 bits, so
+/// that no evaluator has to check.
+void refuseOverflow(const Problem& problem, const Constraint& constraint);
+
+} // namespace antscope

@@ -1,0 +1,78 @@
+#include "core/io/read_problem.hpp"
+
+#include "core/io/bytes.hpp"
+#include "core/io/formats.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace antscope {
+namespace {
+
+/// Runs `read`, putting the file's name and the line in front of what it has to complain about.
+template <class Read>
+auto blamingFile(const std::filesystem::path& path, const Read& read) {
+    try {
+        return read();
+    } catch (const ParseError& error) {
+        const std::string line = error.line() > 0 ? fmt::format(":{}", error.line()) : "";
+        throw UserError(fmt::format("{}{}: {}", path.string(), line, error.what()));
+    } catch (const std::bad_alloc&) {
+        throw UserError(path.string() + ": there is not enough memory to read this file");
+    }
+}
+
+const Format& chooseFormat(const Source& source) {
+    const std::string& asked = source.options.kind;
+    const auto found = std::ranges::find_if(formats(), [&](const Format& format) {
+        return asked.empty() ? format.recognises(source) : format.kind == asked;
+    });
+    if (found != formats().end())
+        return *found;
+    if (!asked.empty())
+        throw UserError(
+            fmt::format("unknown kind {}; the kinds are {}", inQuotes(asked), joined(problemKinds())));
+    throw ParseError("the format is not recognised; Antscope reads " + joined(problemKinds()));
+}
+
+} // namespace
+
+std::vector<std::string> problemKinds() {
+    std::vector<std::string> kinds;
+    for (const Format& format : formats())
+        kinds.emplace_back(format.kind);
+    return kinds;
+}
+
+Problem readProblem(const std::filesystem::path& path, const ReadOptions& options, Progress& progress) {
+    return readProblemFromBytes(blamingFile(path, [&] { return readBytes(path); }), path, options, progress);
+}
+
+Problem readProblem(const std::filesystem::path& path, const ReadOptions& options) {
+    Progress unwatched;
+    return readProblem(path, options, unwatched);
+}
+
+Problem readProblemFromBytes(std::string bytes, const std::filesystem::path& path, const ReadOptions& options,
+                             Progress& progress) {
+    return blamingFile(path, [&] {
+        const Source source(unpacked(std::move(bytes), progress), path, options, progress);
+        if (trimmed(source.content).empty())
+            throw ParseError("the file is empty");
+        const Format& format = chooseFormat(source);
+        Problem problem = format.read(source);
+        if (options.colours && !problem.colours)
+            throw ParseError(
+                fmt::format("a number of colours was given, but the file is read as {}", format.kind));
+        if (options.index.value_or(1) != 1)
+            throw ParseError(
+                fmt::format("instance {} was asked for, but the file holds only one", *options.index));
+        problem.kind = format.kind;
+        problem.name = path.filename().string();
+        return problem;
+    });
+}
+
+} // namespace antscope

@@ -1,0 +1,42 @@
+#include "core/model/problem.hpp"
+
+#include <algorithm>
+
+namespace antscope {
+
+std::string_view Constraint::kindName() const {
+    return std::visit([](const auto& kind) { return kind.kindName; }, *relation);
+}
+
+std::vector<VariableId> Constraint::distinctVariables() const {
+    std::vector<VariableId> distinct = scope;
+    std::ranges::sort(distinct);
+    distinct.erase(std::ranges::unique(distinct).begin(), distinct.end());
+    return distinct;
+}
+
+void Problem::addVariables(int count, std::string_view prefix, const std::shared_ptr<const Domain>& domain) {
+    variables.reserve(variables.size() + count);
+    for (int number = 1; number <= count; ++number)
+        variables.push_back({std::string(prefix) + std::to_string(number), domain});
+}
+
+std::int64_t Problem::totalValues() const {
+    std::int64_t total = 0;
+    for (const Variable& variable : variables)
+        total += variable.domain->size();
+    return total;
+}
+
+int Problem::largestDomain() const {
+    int largest = 0;
+    for (const Variable& variable : variables)
+        largest = std::max(largest, variable.domain->size());
+    return largest;
+}
+
+bool Problem::hasEmptyDomain() const {
+    return std::ranges::any_of(variables, [](const Variable& variable) { return variable.domain->empty(); });
+}
+
+} // namespace antscope

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/model/domain.hpp"
+#include "core/model/relations/all_different.hpp"
+#include "core/model/relations/cumulative.hpp"
+#include "core/model/relations/difference.hpp"
+#include "core/model/relations/element.hpp"
+#include "core/model/relations/expression.hpp"
+#include "core/model/relations/linear.hpp"
+#include "core/model/relations/table.hpp"
+
+#include <memory>
+#include <string>
+#include <variant>
+
+namespace antscope {
+
+/// What a constraint asks of its scope. Each kind has a `kindName` and a plain `holds(Tuple)`.
+using Relation = std::variant<Difference, Table, Expression, Linear, AllDifferent, Element, Cumulative>;
+using SharedRelation = std::shared_ptr<const Relation>;
+
+template <class Kind>
+SharedRelation share(Kind relation) {
+    return std::make_shared<const Relation>(std::move(relation));
+}
+
+inline bool holds(const Relation& relation, Tuple tuple) {
+    return std::visit([tuple](const auto& kind) { return kind.holds(tuple); }, relation);
+}
+
+struct Variable {
+    std::string name;
+    std::shared_ptr<const Domain> domain;
+};
+
+struct Constraint {
+    std::vector<VariableId> scope; ///< May name a variable more than once.
+    SharedRelation relation;       ///< Shared between constraints, so that it is compiled once.
+    std::string name;              ///< Empty where the file gives none.
+
+    template <class Kind>
+    const Kind* as() const {
+        return std::get_if<Kind>(relation.get());
+    }
+
+    std::string_view kindName() const;
+
+    /// The scope in increasing order, without repeats.
+    std::vector<VariableId> distinctVariables() const;
+};
+
+/// What every reader and generator yields. It is shared as `const` and never changes afterwards.
+struct Problem {
+    std::string name;
+    std::string kind; ///< The format it came from, as `--as` spells it. No solver looks at it.
+    std::vector<Variable> variables;
+    std::vector<Constraint> constraints;
+    std::optional<int> colours;     ///< For a graph to colour.
+    std::vector<std::string> notes; ///< What the reader decided or noticed, for the user.
+
+    int variableCount() const { return static_cast<int>(variables.size()); }
+    int constraintCount() const { return static_cast<int>(constraints.size()); }
+    const Domain& domain(VariableId variable) const { return *variables[variable].domain; }
+
+    /// Adds variables named `prefix`1, `prefix`2, and so on.
+    void addVariables(int count, std::string_view prefix, const std::shared_ptr<const Domain>& domain);
+
+    std::int64_t totalValues() const;
+    int largestDomain() const;
+    bool hasEmptyDomain() const;
+};
+
+} // namespace antscope

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/model/relations/comparison.hpp"
+#include "core/model/relations/difference.hpp"
+#include "core/model/relations/term.hpp"
+
+#include <limits>
+#include <string>
+
+namespace antscope {
+
+enum class Operator : std::uint8_t {
+    constant,
+    variable,
+    compare,
+    negate,
+    absolute,
+    add,
+    subtract,
+    multiply,
+    divide,
+    modulo,
+    power,
+    minimum,
+    maximum,
+    logicalNot,
+    logicalAnd,
+    logicalOr,
+    logicalXor,
+    equivalent,
+    ifThenElse,
+};
+
+/// A tree of integer operations; as a constraint it holds when its value is not 0.
+///
+/// Division truncates towards zero. Dividing by zero, or a negative exponent, is undefined, and makes the
+/// nearest comparison or condition around it false.
+struct Expression {
+    static constexpr std::string_view kindName = "expression";
+    static constexpr std::int64_t undefined = std::numeric_limits<std::int64_t>::min();
+
+    Operator op = Operator::constant;
+    std::vector<Expression> operands;
+    std::int64_t number = 0;                ///< A constant's value, or a variable's position in the scope.
+    Comparison comparison = Comparison::eq; ///< For Operator::compare.
+
+    static Expression constant(std::int64_t value) { return {Operator::constant, {}, value}; }
+    static Expression variable(int position) { return {Operator::variable, {}, position}; }
+
+    std::int64_t evaluate(Tuple tuple) const;
+    bool holds(Tuple tuple) const;
+
+    /// A copy in which the variable at each position is replaced by that position's argument.
+    Expression substituted(std::span<const Term> arguments) const;
+
+    /// A bound on the size of every value met while evaluating, given one for each variable.
+    double largestMagnitude(std::span<const double> variableMagnitudes) const;
+
+    /// The same constraint as arithmetic on positions 0 and 1, where it has that form.
+    std::optional<Difference> asDifference() const;
+};
+
+} // namespace antscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/model/types.hpp"
+
+#include <string_view>
+
+namespace antscope {
+
+/// A list of the tuples that are allowed, or of those that are forbidden.
+class Table {
+public:
+    static constexpr std::string_view kindName = "table";
+
+    enum class Semantics { supports, conflicts };
+
+    /// `values` holds the tuples one after another, in any order; repeats are dropped.
+    Table(int arity, const std::vector<Value>& values, Semantics semantics);
+
+    int arity() const { return arity_; }
+    int size() const { return static_cast<int>(values_.size() / arity_); }
+    Semantics semantics() const { return semantics_; }
+    Tuple tuple(int index) const {
+        return Tuple(values_).subspan(static_cast<std::size_t>(index) * arity_, arity_);
+    }
+
+    bool holds(Tuple candidate) const { return lists(candidate) == (semantics_ == Semantics::supports); }
+
+private:
+    bool lists(Tuple candidate) const;
+
+    int arity_;
+    std::vector<Value> values_; ///< In lexicographic order.
+    Semantics semantics_;
+};
+
+} // namespace antscope

@@ -1,0 +1,113 @@
+#include "core/run/json.hpp"
+
+#include "core/model/summary.hpp"
+#include "core/support/version.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace antscope {
+namespace {
+
+template <class Held>
+Json orNull(const std::optional<Held>& value) {
+    return value ? Json(*value) : Json();
+}
+
+Json settingValueJson(const SettingValue& value) {
+    return std::visit([](const auto& held) { return Json(held); }, value);
+}
+
+Json limitsJson(const Limits& limits) {
+    return {{"time_limit", orNull(limits.seconds)},
+            {"max_cycles", orNull(limits.cycles)},
+            {"max_checks", orNull(limits.checks)}};
+}
+
+Json settingSpecJson(const SettingSpec& spec) {
+    Json json{
+        {"name", spec.name}, {"type", spec.typeName()}, {"default", settingValueJson(spec.defaultValue)}};
+    if (!spec.choices.empty()) {
+        json["choices"] = spec.choices;
+    } else if (std::holds_alternative<double>(spec.defaultValue)) {
+        json["min"] = spec.minimum;
+        json["max"] = spec.maximum;
+    } else if (std::holds_alternative<std::int64_t>(spec.defaultValue)) {
+        json["min"] = static_cast<std::int64_t>(spec.minimum);
+        json["max"] = static_cast<std::int64_t>(spec.maximum);
+    }
+    json["ours"] = spec.ours;
+    json["help"] = spec.help;
+    return json;
+}
+
+} // namespace
+
+Json toJson(const RunSpec& spec, const RunResult& result) {
+    const auto& best = result.best;
+    return {
+        {"status", nameOf(result.status)},
+        {"violations", best ? Json(best->violations()) : Json()},
+        {"objective", nullptr},
+        {"ending", nameOf(result.ending)},
+        {"cycles", result.effort.cycles},
+        {"ants", result.effort.ants},
+        {"checks", result.effort.checks},
+        {"seconds", result.effort.seconds},
+        {"cycles_to_best", best ? Json(best->effort.cycles) : Json()},
+        {"ants_to_best", best ? Json(best->effort.ants) : Json()},
+        {"checks_to_best", best ? Json(best->effort.checks) : Json()},
+        {"seconds_to_best", best ? Json(best->effort.seconds) : Json()},
+        {"instance", spec.problem->name},
+        {"colours", orNull(spec.problem->colours)},
+        {"variant", spec.variant->id},
+        {"settings", toJson(spec.settings)},
+        {"seed", spec.seed},
+        {"threads", spec.threads},
+        {"limits", limitsJson(spec.effectiveLimits())},
+        {"version", version()},
+        {"notes", result.notes},
+        {"assignment", best ? Json(best->values) : Json()},
+    };
+}
+
+Json toJson(const Problem& problem) {
+    const Summary summary(problem);
+    return {
+        {"name", problem.name},
+        {"kind", problem.kind},
+        {"variables", summary.variables},
+        {"constraints", summary.constraints},
+        {"smallest_domain", summary.smallestDomain},
+        {"largest_domain", summary.largestDomain},
+        {"largest_arity", summary.largestArity},
+        {"constraint_kinds", summary.constraintsByKind},
+        {"log10_assignments", summary.log10Assignments},
+        {"colours", orNull(problem.colours)},
+        {"notes", problem.notes},
+    };
+}
+
+Json toJson(const Variant& variant) {
+    Json settings = Json::array();
+    for (const SettingSpec& spec : variant.settings.specs())
+        settings.push_back(settingSpecJson(spec));
+    return {{"id", variant.id},
+            {"title", variant.title},
+            {"summary", variant.summary},
+            {"citation", variant.citation},
+            {"limits", limitsJson(variant.defaultLimits)},
+            {"settings", settings}};
+}
+
+Json toJson(const Settings& settings) {
+    Json json = Json::object();
+    for (const SettingSpec& spec : settings.specs())
+        json[spec.name] = settingValueJson(settings.value(spec.name));
+    return json;
+}
+
+std::string jsonText(const Json& json) {
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+} // namespace antscope

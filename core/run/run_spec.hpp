@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/search/variant.hpp"
+
+namespace antscope {
+
+/// Everything that decides a run.
+struct RunSpec {
+    RunSpec(std::shared_ptr<const Problem> instance, const Variant& chosen)
+        : problem(std::move(instance)), variant(&chosen), settings(chosen.settings) {}
+
+    std::shared_ptr<const Problem> problem;
+    const Variant* variant;
+    Settings settings;
+    std::uint64_t seed = 1;
+    int threads = 1;
+    Limits limits;                ///< Where none is set, the variant's own apply.
+    std::optional<double> target; ///< Stop at this many violations or fewer.
+
+    const Limits& effectiveLimits() const { return limits.any() ? limits : variant->defaultLimits; }
+
+    /// Throws UserError where the variant does not apply to the problem, or its settings contradict each
+    /// other.
+    void validate() const;
+};
+
+} // namespace antscope

@@ -1,0 +1,115 @@
+#include "core/run/search.hpp"
+
+#include "core/model/evaluate.hpp"
+#include "core/support/errors.hpp"
+
+#include <fmt/core.h>
+
+namespace antscope {
+
+Search::Search(RunSpec spec, Observer& observer, bool keepHistory)
+    : spec_(std::move(spec)), limits_(spec_.effectiveLimits()), observer_(observer) {
+    result_.notes = spec_.problem->notes;
+    noteIdleSettings();
+    if (keepHistory)
+        history_.emplace(spec_.problem->variableCount());
+    if (spec_.problem->hasEmptyDomain()) {
+        result_.status = Status::unsatisfiable;
+        result_.ending = Ending::solved;
+        result_.notes.emplace_back("A variable has no value in its domain.");
+    }
+}
+
+void Search::noteIdleSettings() {
+    const Settings& settings = spec_.settings;
+    for (const SettingSpec& setting : settings.specs())
+        if (!settings.applies(setting) && settings.value(setting.name) != setting.defaultValue)
+            result_.notes.push_back(fmt::format("The setting {} has no effect while {} is {}.", setting.name,
+                                                setting.appliesWhen->name,
+                                                toText(settings.value(setting.appliesWhen->name))));
+}
+
+void Search::prepare() {
+    if (over() || solver_)
+        return;
+    try {
+        solver_ =
+            spec_.variant->makeSolver({*spec_.problem, spec_.settings, spec_.seed, spec_.threads}, *this);
+    } catch (const Cancelled&) {
+        account({});
+    }
+}
+
+void Search::advance() {
+    prepare();
+    if (over())
+        return;
+    CycleReport report;
+    try {
+        throwIfStopped();
+        report = solver_->runCycle(result_.effort.cycles + 1, *this);
+    } catch (const Cancelled&) {
+        account({});
+        return;
+    }
+    ++result_.effort.cycles;
+    account(report);
+    if (history_)
+        history_->record(result_, report, *solver_);
+    observer_.cycleFinished(*this, report);
+}
+
+const RunResult& Search::runToEnd() {
+    while (!over())
+        advance();
+    return result_;
+}
+
+void Search::improved(std::span<const ValueIndex> assignment) {
+    Incumbent found{valuesOf(*spec_.problem, assignment), {}, result_.effort};
+    found.violated = violatedConstraints(*spec_.problem, found.values);
+    found.effort.seconds = stopwatch_.seconds();
+    if (result_.best && result_.best->violations() <= found.violations())
+        return;
+    result_.status = found.violated.empty() ? Status::optimal : Status::unknown;
+    result_.best = std::move(found);
+    improvedThisCycle_ = true;
+}
+
+void Search::account(const CycleReport& report) {
+    Effort& effort = result_.effort;
+    effort.ants += report.ants;
+    effort.checks += report.checks;
+    effort.seconds = stopwatch_.seconds();
+    if (std::exchange(improvedThisCycle_, false)) {
+        result_.best->effort = {effort.cycles, effort.ants, effort.checks, result_.best->effort.seconds};
+        if (history_)
+            history_->improvements.push_back({result_.best->effort, result_.best->cost()});
+    }
+    for (std::string& label : std::exchange(newMilestones_, {}))
+        if (history_)
+            history_->milestones.push_back({effort, std::move(label)});
+    result_.ending = endingReached();
+}
+
+Ending Search::endingReached() const {
+    if (result_.status == Status::optimal || result_.status == Status::unsatisfiable)
+        return Ending::solved;
+    if (spec_.target && result_.best && result_.best->cost() <= *spec_.target)
+        return Ending::target;
+    if (limits_.cycles && result_.effort.cycles >= *limits_.cycles)
+        return Ending::cycleLimit;
+    if (limits_.checks && result_.effort.checks >= *limits_.checks)
+        return Ending::checkLimit;
+    if (outOfTime())
+        return Ending::timeLimit;
+    return observer_.stopRequested() ? Ending::stopped : Ending::none;
+}
+
+RunResult solve(const RunSpec& spec) {
+    spec.validate();
+    Observer nobody;
+    return Search(spec, nobody).runToEnd();
+}
+
+} // namespace antscope

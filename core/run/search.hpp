@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/run/history.hpp"
+#include "core/run/run_spec.hpp"
+#include "core/support/stopwatch.hpp"
+
+namespace antscope {
+
+class Search;
+
+/// Follows a Search. Pausing is one of these calls not returning.
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    virtual Grain grain() const { return Grain::cycle; }
+    /// Safe on any thread.
+    virtual bool stopRequested() const { return false; }
+
+    virtual void decided(Search& /*search*/, const Decision& /*decision*/) {}
+    virtual void antFinished(Search& /*search*/, std::span<const ValueIndex> /*assignment*/) {}
+    virtual void cycleFinished(Search& /*search*/, const CycleReport& /*report*/) {}
+};
+
+/// Drives one solver on the calling thread: counts effort, applies limits, and recounts every improvement.
+/// The command line and the window both run through here, which is why they agree.
+class Search final : private Probe {
+public:
+    /// The spec must be valid. History is kept only where `keepHistory`.
+    Search(RunSpec spec, Observer& observer, bool keepHistory = false);
+
+    /// Compiles the problem, unless that is done or the run is over.
+    void prepare();
+    /// Runs one cycle, unless the run is over.
+    void advance();
+    const RunResult& runToEnd();
+
+    bool over() const { return result_.ending != Ending::none; }
+    const RunSpec& spec() const { return spec_; }
+    const RunResult& result() const { return result_; }
+    const std::optional<History>& history() const { return history_; }
+    /// Null until the problem is compiled.
+    const Solver* solver() const { return solver_.get(); }
+
+    /// For an observer that has waited.
+    void leaveOutPause(Stopwatch::Clock::duration pause) { stopwatch_.leaveOut(pause); }
+
+private:
+    Grain grain() const override { return observer_.grain(); }
+    bool stopRequested() const override { return observer_.stopRequested() || outOfTime(); }
+    void decided(const Decision& decision) override { observer_.decided(*this, decision); }
+    void antFinished(std::span<const ValueIndex> assignment) override {
+        observer_.antFinished(*this, assignment);
+    }
+    void improved(std::span<const ValueIndex> assignment) override;
+    void noted(const std::string& note) override { result_.notes.push_back(note); }
+    void marked(const std::string& label) override { newMilestones_.push_back(label); }
+
+    bool outOfTime() const { return limits_.seconds && stopwatch_.seconds() >= *limits_.seconds; }
+    void noteIdleSettings();
+    void account(const CycleReport& report);
+    Ending endingReached() const;
+
+    RunSpec spec_;
+    Limits limits_;
+    Observer& observer_;
+    Stopwatch stopwatch_;
+    std::unique_ptr<Solver> solver_;
+    RunResult result_;
+    std::optional<History> history_;
+    bool improvedThisCycle_ = false;
+    std::vector<std::string> newMilestones_;
+};
+
+/// Runs to the end with nobody watching.
+RunResult solve(const RunSpec& spec);
+
+} // namespace antscope

@@ -1,0 +1,41 @@
+#include "core/run/wording.hpp"
+
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace antscope {
+namespace {
+
+std::string_view describeEnding(Ending ending) {
+    switch (ending) {
+    case Ending::target:
+        return "Target reached";
+    case Ending::timeLimit:
+        return "Time limit reached";
+    case Ending::cycleLimit:
+        return "Cycle limit reached";
+    case Ending::checkLimit:
+        return "Check limit reached";
+    default:
+        return "Stopped";
+    }
+}
+
+} // namespace
+
+std::string describeBest(const Problem& /*problem*/, const RunResult& result) {
+    return result.best ? counted(result.best->violations(), "violation") : "none yet";
+}
+
+std::string describeOutcome(const Problem& problem, const RunResult& result) {
+    if (result.status == Status::unsatisfiable)
+        return "Proved to have no solution.";
+    if (result.status == Status::optimal)
+        return "Solved: every constraint holds.";
+    if (!result.best)
+        return fmt::format("{} before any assignment was found.", describeEnding(result.ending));
+    return fmt::format("{}; best: {}.", describeEnding(result.ending), describeBest(problem, result));
+}
+
+} // namespace antscope

@@ -1,0 +1,16 @@
+#pragma once
+
+// A result in words, the same on the command line and in the window.
+
+#include "core/model/problem.hpp"
+#include "core/run/run_result.hpp"
+
+namespace antscope {
+
+/// "3 violations", or "none yet".
+std::string describeBest(const Problem& problem, const RunResult& result);
+
+/// A sentence for a run that is over.
+std::string describeOutcome(const Problem& problem, const RunResult& result);
+
+} // namespace antscope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/types.hpp"
+
+#include <string>
+
+namespace antscope {
+
+/// How finely a run is followed, from fine to coarse.
+enum class Grain { decision, ant, cycle };
+
+/// One value that an ant could have chosen, with the solver's own numbers.
+struct Candidate {
+    ValueIndex value = 0;
+    int conflicts = 0;
+    float trail = 0;
+    float heuristic = 0;
+    float probability = 0;
+};
+
+struct Decision {
+    enum class Kind { construct, repair };
+
+    Kind kind = Kind::construct;
+    VariableId variable = 0;
+    ValueIndex value = 0;
+    float alpha = 0;
+    float beta = 0;
+    std::vector<Candidate> candidates;
+    std::vector<ValueIndex> assignment; ///< After the decision; it may be partial.
+};
+
+/// What a solver reports to. Pausing is one of these calls not returning. All but stopRequested() are made
+/// from the thread that called Solver::runCycle().
+class Probe {
+public:
+    virtual ~Probe() = default;
+
+    /// Asked before each ant. A solver builds no detail finer than this.
+    virtual Grain grain() const = 0;
+    /// Safe on any thread, and cheap enough to ask every few microseconds.
+    virtual bool stopRequested() const = 0;
+
+    virtual void decided(const Decision& decision) = 0;
+    virtual void antFinished(std::span<const ValueIndex> assignment) = 0;
+    /// An assignment that the solver takes for its best so far. It is recounted before it is believed.
+    virtual void improved(std::span<const ValueIndex> assignment) = 0;
+    /// Something the user should know about this run.
+    virtual void noted(const std::string& note) = 0;
+    /// A moment to mark on the curves, such as a change of phase.
+    virtual void marked(const std::string& label) = 0;
+
+    /// Throws Cancelled once a stop is requested; for work that has nothing to keep.
+    void throwIfStopped() const;
+};
+
+} // namespace antscope

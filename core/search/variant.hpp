@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/problem.hpp"
+#include "core/search/solver.hpp"
+#include "core/support/settings.hpp"
+
+#include <functional>
+
+namespace antscope {
+
+/// A run ends at the first of these that is reached.
+struct Limits {
+    std::optional<double> seconds;
+    std::optional<std::int64_t> cycles;
+    std::optional<std::int64_t> checks;
+
+    bool any() const { return seconds || cycles || checks; }
+    /// "10,000 cycles or 5 s".
+    std::string describe() const;
+
+    bool operator==(const Limits&) const = default;
+};
+
+/// What a solver is made from. The problem outlives the solver and has no empty domain.
+struct SolverSetup {
+    const Problem& problem;
+    const Settings& settings;
+    std::uint64_t seed = 1;
+    int threads = 1;
+};
+
+/// An entry of the catalogue. Help, the settings panel and the tests that all variants share come from it.
+struct Variant {
+    std::string id;
+    std::string title;
+    std::string summary;
+    std::string citation;
+    Settings settings;
+    Limits defaultLimits;
+
+    std::function<std::vector<Channel>(const Settings&)> channels;
+    /// Why the variant cannot run on a problem, or nothing where it can.
+    std::function<std::optional<std::string>(const Problem&)> obstacle;
+    /// Throws UserError where settings contradict each other.
+    std::function<void(const Settings&)> validate;
+    /// Compiles the problem. It may throw Cancelled once the probe requests a stop.
+    std::function<std::unique_ptr<Solver>(const SolverSetup&, Probe&)> makeSolver;
+};
+
+} // namespace antscope

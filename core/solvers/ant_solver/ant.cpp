@@ -1,0 +1,95 @@
+// Equation numbers are those of the focused paper (Rojas-Morales, Riff and Neveu, 2018).
+
+#include "core/solvers/ant_solver/ant.hpp"
+
+#include "core/colony/min_conflicts.hpp"
+
+#include <cmath>
+
+namespace antscope::ant_solver {
+
+Ant::Ant(const ConflictModel& model)
+    : model_(&model), table_(model), rule_(model.layout().largestPaddedSize()),
+      hardness_(model.layout().largestPaddedSize()) {}
+
+void Ant::walk(const Briefing& briefing, Random& random, Tour& tour, Probe* watcher) {
+    const Options& options = briefing.options;
+    construct(briefing, random, tour, watcher);
+    tour.checks = table_.constructionChecks();
+    if (options.repair)
+        tour.checks += repairByMinConflicts(*model_, table_,
+                                            std::llround(options.patience * model_->layout().variables()),
+                                            random, briefing.probe, watcher);
+
+    tour.violations = table_.violations();
+    tour.conflicts = table_.conflicts();
+    tour.conflictingPairs.clear();
+    if (options.focusedDeposit) {
+        tour.hardness = table_.hardness(); // Equation 7
+        table_.listConflictingPairs(tour.conflictingPairs);
+    }
+    tour.assignment.assign(table_.assignment().begin(), table_.assignment().end());
+}
+
+void Ant::construct(const Briefing& briefing, Random& random, Tour& tour, Probe* watcher) {
+    table_.clear();
+    path_.clear();
+    tour.parameters.resize(briefing.perVariable != nullptr ? model_->layout().variables() : 0);
+    if (briefing.pheromone == nullptr)
+        std::ranges::fill(rule_.trails(), 1.0F);
+
+    for (int step = 1; !table_.complete(); ++step) {
+        const VariableId variable = table_.takeSmallestDomain(random);
+
+        Exponents exponents = briefing.exponents;
+        if (briefing.perVariable != nullptr) { // Reactive paper, section 3.2
+            const ParameterChoice choice = tour.parameters[variable] =
+                briefing.perVariable->draw(variable, random);
+            exponents = {static_cast<float>(choice.alpha), static_cast<float>(choice.beta)};
+        }
+
+        if (briefing.pheromone != nullptr)
+            briefing.pheromone->factors(variable, table_.assignment(), path_, rule_.trails());
+        computeHeuristic(variable, briefing.options.focusedHeuristic);
+        rule_.weigh(model_->layout().size(variable), exponents); // Equation 1
+        const ValueIndex value = rule_.draw(random);
+
+        if (watcher != nullptr)
+            watcher->decided(describeChoice(variable, value, exponents));
+        table_.assign(variable, value);
+        if (briefing.pheromone != nullptr)
+            briefing.pheromone->extend(path_, variable, value);
+        if (step % 256 == 0)
+            briefing.probe.throwIfStopped();
+    }
+}
+
+void Ant::computeHeuristic(VariableId variable, bool focused) {
+    const auto newConflicts = table_.conflictsOf(variable);
+    const int values = sizeOf(newConflicts);
+    float* const heuristic = rule_.heuristics().data();
+#pragma omp simd
+    for (ValueIndex value = 0; value < values; ++value)
+        heuristic[value] = 1 / (1 + static_cast<float>(newConflicts[value])); // Equation 2
+    if (!focused)
+        return;
+
+    table_.hardnessOf(variable, hardness_); // Equation 5
+    const float* const hardness = hardness_.data();
+#pragma omp simd
+    for (ValueIndex value = 0; value < values; ++value)
+        heuristic[value] += 1 / ((1 + hardness[value]) * (1 + hardness[value])); // Equation 6
+}
+
+Decision Ant::describeChoice(VariableId variable, ValueIndex value, Exponents exponents) {
+    Decision decision{Decision::Kind::construct, variable, value, exponents.alpha, exponents.beta};
+    const auto conflicts = table_.conflictsOf(variable);
+    for (ValueIndex each = 0; each < model_->layout().size(variable); ++each)
+        decision.candidates.push_back(
+            {each, conflicts[each], rule_.trails()[each], rule_.heuristics()[each], rule_.probability(each)});
+    decision.assignment.assign(table_.assignment().begin(), table_.assignment().end());
+    decision.assignment[variable] = value;
+    return decision;
+}
+
+} // namespace antscope::ant_solver

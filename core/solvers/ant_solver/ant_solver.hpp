@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/colony/crew.hpp"
+#include "core/search/variant.hpp"
+#include "core/solvers/ant_solver/ant.hpp"
+#include "core/solvers/ant_solver/preprocessing.hpp"
+
+namespace antscope::ant_solver {
+
+/// Solnon's Ant Solver, a MAX-MIN Ant System for constraint problems, with the focused paper's heuristics and
+/// the reactive paper's learning of alpha and beta as switches.
+class AntSolver final : public Solver {
+public:
+    AntSolver(const SolverSetup& setup, Probe& probe);
+
+    CycleReport runCycle(std::int64_t cycle, Probe& probe) override;
+
+    Snapshot snapshot(const SnapshotRequest& request) const override;
+    Diversity diversity() const override;
+    std::optional<ParameterOdds> parameterOdds() const override;
+
+private:
+    CycleReport preprocess(std::int64_t cycle, Probe& probe);
+    CycleReport sendAnts(int count, std::int64_t cycle, const Briefing& briefing, Probe& probe);
+    void offer(const Tour& tour, Probe& probe);
+    const Tour& depositingTour() const;
+
+    Options options_;
+    std::uint64_t seed_;
+    std::shared_ptr<const ConflictModel> model_;
+    Crew crew_;
+    std::vector<Ant> ants_; ///< One for each worker of the crew.
+
+    Pheromone pheromone_;
+    std::optional<ParameterLearning> learning_;
+    std::optional<Sample> sample_; ///< While pre-processing lasts.
+    std::vector<Tour> tours_;
+    Tour cycleBest_;
+    std::optional<int> fewestViolations_;
+};
+
+} // namespace antscope::ant_solver

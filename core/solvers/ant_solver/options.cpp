@@ -1,0 +1,88 @@
+#include "core/solvers/ant_solver/options.hpp"
+
+#include "core/colony/trail_settings.hpp"
+
+namespace antscope::ant_solver {
+
+Options::Options(const Settings& settings)
+    : ants(settings.integer("ants")), exponents(exponentsFrom(settings)), trailRule(trailRuleFrom(settings)),
+      trailsOnPairs(settings.choice("trails") == "pairs"), pairMegabytes(settings.real("pair_memory")),
+      focusedHeuristic(settings.choice("heuristic") == "focused"),
+      focusedDeposit(settings.choice("deposit") == "focused"),
+      learning(settings.choice("learning") == "none"     ? Learning::none
+               : settings.choice("learning") == "colony" ? Learning::colony
+                                                         : Learning::variable),
+      largestAlpha(settings.integer("alpha_max")), largestBeta(settings.integer("beta_max")),
+      parameterRule(trailRuleFrom(settings, "learning_")), preprocess(settings.flag("preprocess")),
+      sampleSize(settings.integer("sample")), sampleGain(settings.real("epsilon")),
+      repair(settings.flag("local_search")), patience(settings.real("patience")) {}
+
+Settings Options::describe() {
+    using Spec = SettingSpec;
+    const auto whenFixed = [](const Spec& spec) { return spec.onlyWhen("learning", {"none"}); };
+    const auto whenLearnt = [](const Spec& spec) {
+        return spec.onlyWhen("learning", {"colony", "variable"});
+    };
+    return Settings({
+        antsSetting(8),
+        whenFixed(alphaSetting(2)),
+        whenFixed(betaSetting(8)),
+        rhoSetting(0.01),
+        lowestTrailSetting(0.01),
+        highestTrailSetting(4),
+        Spec::choice("trails", "Trails on", {"pairs", "values"},
+                     "Whether pheromone lies between two chosen values, or on each value alone."),
+        Spec::choice(
+            "heuristic", "Heuristic", {"conflicts", "focused"},
+            "'conflicts' prefers values that violate few constraints. 'focused' also prefers conflicts in "
+            "loose constraints, which are easier to repair."),
+        Spec::choice(
+            "deposit", "Deposit", {"best", "focused"},
+            "'best' rewards the ant with fewest violations. 'focused' rewards the ant whose conflicts are "
+            "easiest to repair, and only where it has no conflict."),
+        Spec::choice("learning", "Learn alpha, beta", {"none", "colony", "variable"},
+                     "Whether alpha and beta are fixed, learnt for the whole colony (GPL), or learnt for "
+                     "each variable (DPL)."),
+        whenLearnt(Spec::integer("alpha_max", "Largest alpha", 2, 0, 30,
+                                 "Alpha is learnt among 0, 1, ... up to this.")),
+        whenLearnt(Spec::integer("beta_max", "Largest beta", 8, 0, 30,
+                                 "Beta is learnt among 0, 1, ... up to this.")),
+        whenLearnt(Spec::real("learning_rho", "Their evaporation", 0.01, 0, 1,
+                              "The share of the trails on alpha and beta that evaporates each cycle.")),
+        whenLearnt(Spec::real("learning_tau_min", "Their lowest trail", 0.1, 1e-6, 1e6,
+                              "The lower bound of the trails on alpha and beta.")),
+        whenLearnt(Spec::real("learning_tau_max", "Their highest trail", 10, 1e-6, 1e6,
+                              "The upper bound of the trails on alpha and beta.")),
+        Spec::flag("local_search", "Repair", true,
+                   "Improve each ant's assignment by min-conflicts local search."),
+        Spec::real("patience", "Patience", 1, 0, 1000,
+                   "Repair stops after this many steps per variable in a row without gain.")
+            .markedOurs()
+            .onlyWhen("local_search", {true}),
+        Spec::flag(
+            "preprocess", "Pre-process", true,
+            "Sample assignments without pheromone first, and let the best of them lay the first trails."),
+        Spec::integer("sample", "Sample size", 200, 1, 10'000,
+                      "The ants of one pre-processing cycle, and how many of the best are kept (nbBest).")
+            .markedOurs()
+            .onlyWhen("preprocess", {true}),
+        Spec::real(
+            "epsilon", "Least gain", 0.02, 0, 1,
+            "Pre-processing ends when a cycle improves the kept assignments by no more than this share.")
+            .markedOurs()
+            .onlyWhen("preprocess", {true}),
+        Spec::real(
+            "pair_memory", "Pair memory (MB)", 512, 0, 65'536,
+            "Past this, pair trails are kept only for variables that share a constraint; if those are too "
+            "many as well, trails lie on values.")
+            .markedOurs()
+            .onlyWhen("trails", {"pairs"}),
+    });
+}
+
+void Options::validate(const Settings& settings) {
+    validateTrailBounds(settings);
+    validateTrailBounds(settings, "learning_");
+}
+
+} // namespace antscope::ant_solver

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/colony/choice_rule.hpp"
+#include "core/colony/trail_store.hpp"
+#include "core/support/settings.hpp"
+
+namespace antscope::ant_solver {
+
+/// Who learns alpha and beta: nobody, the colony as a whole (GPL), or each variable (DPL).
+enum class Learning { none, colony, variable };
+
+/// The switches of the one algorithm behind as, as-t, fas, as-static, as-gpl and as-dpl.
+struct Options {
+    explicit Options(const Settings& settings);
+
+    /// Every setting, with the defaults of `as`.
+    static Settings describe();
+    static void validate(const Settings& settings);
+
+    int ants;
+    Exponents exponents;
+    TrailRule trailRule;
+    bool trailsOnPairs;
+    double pairMegabytes;
+    bool focusedHeuristic;
+    bool focusedDeposit;
+
+    Learning learning;
+    int largestAlpha;
+    int largestBeta;
+    TrailRule parameterRule;
+
+    bool preprocess;
+    int sampleSize;
+    double sampleGain;
+
+    bool repair;
+    double patience;
+};
+
+} // namespace antscope::ant_solver

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace antscope {
+
+/// Spaces, tabs, line ends, and the NUL and Ctrl-Z that old files end with.
+constexpr bool isBlank(char letter) {
+    return letter == ' ' || (letter >= '\t' && letter <= '\r') || letter == '\0' || letter == '\x1a';
+}
+
+std::string_view trimmed(std::string_view text);
+std::vector<std::string_view> splitWords(std::string_view text);
+std::string lowerCase(std::string_view text);
+
+/// Both read the whole text or nothing, and ignore the locale.
+std::optional<std::int64_t> parseInteger(std::string_view text);
+std::optional<double> parseReal(std::string_view text);
+
+/// A user's text as it should stand in a message: in quotes, shortened, without control characters.
+std::string inQuotes(std::string_view text);
+
+/// 1234567 as "1,234,567".
+std::string withCommas(std::int64_t number);
+
+/// "1 variable", "2,000 variables".
+std::string counted(std::int64_t number, std::string_view noun);
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+} // namespace antscope

@@ -10,6 +10,7 @@ include(cmake/Toolchain.cmake)
 
 add_subdirectory(core)
 if(ANTSCOPE_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)

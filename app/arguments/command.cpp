@@ -7,8 +7,6 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
-#include <cmath>
-
 namespace antscope {
 
 Command::Command(const std::string& name, const std::string& description)
@@ -63,10 +61,7 @@ void Command::real(const std::string& name, const std::string& placeholder, std:
 
 std::int64_t Command::wholeNumber(const std::string& name, const std::string& given, std::int64_t minimum,
                                   std::int64_t maximum) {
-    auto number = parseInteger(given);
-    if (const auto real = parseReal(given);
-        !number && real && std::floor(*real) == *real && std::abs(*real) < 9e18)
-        number = static_cast<std::int64_t>(*real);
+    const auto number = parseWholeNumber(given);
     if (!number || *number < minimum || *number > maximum)
         throw UserError(fmt::format("{} must be a whole number from {} to {}, not {}", name, minimum,
                                     withCommas(maximum), inQuotes(given)));

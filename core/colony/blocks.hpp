@@ -8,6 +8,10 @@
 #include <cstdint>
 #include <new>
 
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
 namespace antscope {
 
 /// One bit for each value of a block.
@@ -42,15 +46,22 @@ alignas(64) inline constexpr auto expandedMasks = [] {
     return blocks;
 }();
 
-/// For each mask, the lanes whose bits are set, in increasing order.
-inline constexpr auto setLanes = [] {
-    std::array<std::array<std::uint8_t, blockSize>, 1U << blockSize> lanes{};
-    for (unsigned mask = 0; mask < lanes.size(); ++mask)
-        for (unsigned lane = 0, found = 0; lane < blockSize; ++lane)
-            if ((mask >> lane & 1U) != 0)
-                lanes[mask][found++] = static_cast<std::uint8_t>(lane);
-    return lanes;
-}();
+/// A bit for each number of the block that is at most `limit`.
+inline unsigned lanesAtMost(const std::int32_t* block, std::int32_t limit) {
+    unsigned above = 0;
+#if defined(__SSE2__)
+    // No compiler finds this instruction by itself, and repair spends most of its time here.
+    for (int half = 0; half < 2; ++half) {
+        const __m128i numbers = _mm_loadu_si128(reinterpret_cast<const __m128i*>(block) + half);
+        above |= _mm_movemask_ps(_mm_castsi128_ps(_mm_cmpgt_epi32(numbers, _mm_set1_epi32(limit))))
+                 << (4 * half);
+    }
+#else
+    for (int lane = 0; lane < blockSize; ++lane)
+        above |= (block[lane] > limit ? 1U : 0U) << lane;
+#endif
+    return above ^ 0xFFU;
+}
 
 /// Adds `amount` to the numbers of a block whose bits are set in `mask`.
 inline void addWhere(std::int32_t* block, BlockMask mask, std::int32_t amount) {

@@ -33,8 +33,8 @@ ConflictTable::ConflictTable(const ConflictModel& model)
     : model_(&model), assignment_(model.layout().variables()), slots_(assignment_.size()),
       values_(assignment_.size()), steps_(assignment_.size()), conflicted_(model.layout().variables()),
       freshOpenValues_(valuesFreeOfUnaryConflicts(model)), freshQueue_(initialDomainSizes(model)),
-      queue_(freshQueue_), unassignedIn_(model.evaluated().size()), isViolated_(model.evaluated().size()),
-      violatedEvaluated_(assignment_.size()),
+      queue_(freshQueue_), losses_(model.layout().valueCount() + 1), unassignedIn_(model.evaluated().size()),
+      isViolated_(model.evaluated().size()), violatedEvaluated_(assignment_.size()),
       forwardCounts_(model.evaluated().empty() ? 0 : model.layout().slotCount()),
       scratchCounts_(model.layout().largestPaddedSize()) {
     clear();
@@ -64,13 +64,6 @@ void ConflictTable::setValue(VariableId variable, ValueIndex value) {
     values_[variable] = model_->valueAt(variable, value);
 }
 
-void ConflictTable::closeValues(VariableId variable, int block, BlockMask mask) {
-    if (const BlockMask closing = openValues_[block] & mask; closing != 0) {
-        openValues_[block] ^= closing;
-        queue_.lower(variable, std::popcount(closing));
-    }
-}
-
 void ConflictTable::assign(VariableId variable, ValueIndex value) {
     const ValueLayout& layout = model_->layout();
     setValue(variable, value);
@@ -80,12 +73,20 @@ void ConflictTable::assign(VariableId variable, ValueIndex value) {
          ++block)
         openValues_[block] = 0;
 
-    runVectorised([this, variable, value, counts = counts_.data()] {
-        model_->forEachConflict(variable, value, [&](VariableId neighbour, int block, BlockMask mask) {
-            addWhere(counts + std::ptrdiff_t{block} * blockSize, mask, 1);
-            closeValues(neighbour, block, mask);
+    runVectorised(
+        [this, variable, value, counts = counts_.data(), open = openValues_.data(), losses = losses_.data()] {
+            // Whether a neighbour loses a value is a coin toss, so the losses are listed without branching.
+            int lossCount = 0;
+            model_->forEachConflict(variable, value, [&](VariableId neighbour, int block, BlockMask mask) {
+                addWhere(counts + std::ptrdiff_t{block} * blockSize, mask, 1);
+                const BlockMask closing = open[block] & mask;
+                open[block] ^= closing;
+                losses[lossCount] = {neighbour, closing};
+                lossCount += closing != 0 ? 1 : 0;
+            });
+            for (const auto& [neighbour, closing] : std::span(losses, lossCount))
+                queue_.lower(neighbour, std::popcount(closing));
         });
-    });
 
     for (const int evaluated : model_->evaluatedOn(variable)) {
         if (--unassignedIn_[evaluated] == 1)
@@ -141,7 +142,10 @@ void ConflictTable::forwardCheck(int evaluated) {
     forEachViolatingValue(evaluated, last, [&](ValueIndex value) {
         const int slot = model_->layout().slot(last, value);
         ++forwardCounts_[slot];
-        closeValues(last, slot / blockSize, 1U << (slot % blockSize));
+        const BlockMask bit = 1U << (slot % blockSize);
+        if ((openValues_[slot / blockSize] & bit) != 0)
+            queue_.lower(last, 1);
+        openValues_[slot / blockSize] &= ~bit;
     });
 }
 

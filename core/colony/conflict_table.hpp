@@ -51,7 +51,6 @@ private:
         conflicted_.include(variable, ownCount(variable) > 0 || violatedEvaluated_[variable] > 0);
     }
     void setValue(VariableId variable, ValueIndex value);
-    void closeValues(VariableId variable, int block, BlockMask mask);
 
     std::span<const std::int32_t> withEvaluated(VariableId variable, std::span<const std::int32_t> tabulated);
     template <class Visit>
@@ -74,6 +73,7 @@ private:
     std::vector<BlockMask> openValues_;
     BucketQueue freshQueue_;
     BucketQueue queue_;
+    std::vector<std::pair<VariableId, BlockMask>> losses_; ///< The values that one choice closes.
 
     // Evaluated constraints.
     std::vector<int> unassignedIn_;

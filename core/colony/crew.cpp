@@ -18,26 +18,25 @@ Crew::Crew(int threads)
       arena_(workers_ > 1 ? std::make_shared<Arena>(workers_) : nullptr) {}
 
 void Crew::send(int ants, Probe& probe, const Walk& walk) const {
-    int ant = 0;
-    for (; ant < ants && (!arena_ || probe.grain() != Grain::cycle); ++ant) {
-        probe.throwIfStopped();
-        const auto assignment = walk(ant, 0, probe.grain() == Grain::decision ? &probe : nullptr);
-        if (probe.grain() != Grain::cycle)
-            probe.antFinished(assignment);
-    }
-    if (ant == ants)
-        return;
-
-    // Ants take unequal times, so each worker fetches its next one rather than having a fixed share.
-    std::atomic<int> next = ant;
-    arena_->execute([&] {
-        tbb::parallel_for(0, workers_, [&](int worker) {
-            for (int mine = next++; mine < ants; mine = next++) {
-                probe.throwIfStopped();
-                walk(mine, worker, nullptr);
-            }
+    std::atomic<int> next = 0;
+    while (next < ants) {
+        if (!arena_ || probe.grain() != Grain::cycle) {
+            probe.throwIfStopped();
+            const auto assignment = walk(next++, 0, probe.grain() == Grain::decision ? &probe : nullptr);
+            if (probe.grain() != Grain::cycle)
+                probe.antFinished(assignment);
+            continue;
+        }
+        // Ants take unequal times, so each worker fetches its next one rather than having a fixed share.
+        arena_->execute([&] {
+            tbb::parallel_for(0, workers_, [&](int worker) {
+                for (int mine = 0; probe.grain() == Grain::cycle && (mine = next++) < ants;) {
+                    probe.throwIfStopped();
+                    walk(mine, worker, nullptr);
+                }
+            });
         });
-    });
+    }
 }
 
 } // namespace antscope

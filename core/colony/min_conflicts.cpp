@@ -1,20 +1,28 @@
 #include "core/colony/min_conflicts.hpp"
 
-#include "core/support/vector_width.hpp"
-
 #include <bit>
 
 namespace antscope {
 namespace {
 
-/// A bit for each count of the block that equals `wanted`.
-unsigned lanesEqualTo(const std::int32_t* block, std::int32_t wanted) {
-    static constexpr std::array<std::int32_t, blockSize> bits{1, 2, 4, 8, 16, 32, 64, 128};
-    std::int32_t mask = 0;
-#pragma omp simd reduction(| : mask)
-    for (int lane = 0; lane < blockSize; ++lane)
-        mask |= -static_cast<std::int32_t>(block[lane] == wanted) & bits[lane];
-    return mask;
+/// A value with the least of `counts`, each as likely as the others.
+ValueIndex leastConflicting(std::span<const std::int32_t> counts, ValueIndex current, Random& random) {
+    // Only a value that does as well as the current one can take its place, and mostly there is none.
+    ValueIndex chosen = current;
+    std::int32_t least = counts[current];
+    int ties = 1;
+    for (int block = 0; block < sizeOf(counts); block += blockSize) {
+        const unsigned own = 1U << std::min<unsigned>(current - block, blockSize);
+        for (unsigned rivals = lanesAtMost(&counts[block], least) & ~own; rivals != 0; rivals &= rivals - 1) {
+            const ValueIndex rival = block + std::countr_zero(rivals);
+            if (counts[rival] > least)
+                continue;
+            ties = counts[rival] < least ? 1 : ties + 1;
+            least = counts[rival];
+            chosen = random.below(ties) == 0 ? rival : chosen;
+        }
+    }
+    return chosen;
 }
 
 Decision describeRepair(const ConflictModel& model, ConflictTable& table, VariableId variable) {
@@ -32,29 +40,6 @@ Decision describeRepair(const ConflictModel& model, ConflictTable& table, Variab
 
 } // namespace
 
-ValueIndex leastConflicting(std::span<const std::int32_t> counts, Random& random) {
-    return runVectorised([counts, &random] {
-        std::int32_t least = ConflictModel::paddingCount;
-        for (std::size_t block = 0; block < counts.size(); block += blockSize) {
-            const std::int32_t* const lanes = counts.data() + block;
-#pragma omp simd reduction(min : least)
-            for (int lane = 0; lane < blockSize; ++lane)
-                least = lanes[lane] < least ? lanes[lane] : least;
-        }
-        int ties = 0;
-        for (std::size_t block = 0; block < counts.size(); block += blockSize)
-            ties += std::popcount(lanesEqualTo(&counts[block], least));
-
-        int skip = random.below(ties);
-        for (ValueIndex block = 0;; block += blockSize) {
-            const unsigned lanes = lanesEqualTo(&counts[block], least);
-            if (skip < std::popcount(lanes))
-                return block + setLanes[lanes][skip];
-            skip -= std::popcount(lanes);
-        }
-    });
-}
-
 std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& table, std::int64_t idleSteps,
                                   Random& random, const Probe& probe, Probe* watcher) {
     constexpr std::int64_t checksBetweenPolls = 100'000;
@@ -62,7 +47,8 @@ std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& tab
     std::int64_t nextPoll = checksBetweenPolls;
     for (std::int64_t idle = 0; idle < idleSteps && !table.conflicted().empty(); ++idle) {
         const VariableId variable = random.pick(table.conflicted());
-        const ValueIndex value = leastConflicting(table.conflictsOf(variable), random);
+        const ValueIndex value =
+            leastConflicting(table.conflictsOf(variable), table.assignment()[variable], random);
         checks += model.repairChecks(variable);
         if (checks > nextPoll) {
             probe.throwIfStopped();

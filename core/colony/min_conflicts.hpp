@@ -4,9 +4,6 @@
 
 namespace antscope {
 
-/// A position of the least of `counts`, each as likely as the others. `counts` is padded to whole blocks.
-ValueIndex leastConflicting(std::span<const std::int32_t> counts, Random& random);
-
 /// Minton's min-conflicts repair of a complete assignment: give a random conflicting variable a value with
 /// fewest conflicts, sideways moves included, until `idleSteps` in a row gain nothing. Gives the checks made.
 /// Moves go to `watcher` where it is not null. Throws Cancelled once `probe` requests a stop.

@@ -1,6 +1,7 @@
 #include "core/colony/pair_trails.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace antscope {
 

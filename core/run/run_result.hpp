@@ -30,6 +30,7 @@ struct Incumbent {
     Effort effort; ///< To find it, with the whole of its cycle.
 
     int violations() const { return static_cast<int>(violated.size()); }
+    bool beats(const Incumbent& other) const { return violations() < other.violations(); }
     /// The number that the curves show.
     double cost() const { return violations(); }
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/variant.hpp"
+#include "core/support/stopwatch.hpp"
 
 namespace antscope {
 
@@ -14,6 +15,7 @@ struct RunSpec {
     Settings settings;
     std::uint64_t seed = 1;
     int threads = 1;
+    Stopwatch::Kind clock = Stopwatch::Kind::wall;
     Limits limits;                ///< Where none is set, the variant's own apply.
     std::optional<double> target; ///< Stop at this many violations or fewer.
 
@@ -21,7 +23,10 @@ struct RunSpec {
 
     /// Throws UserError where the variant does not apply to the problem, or its settings contradict each
     /// other.
-    void validate() const;
+    void validate() const {
+        variant->requireApplies(*problem);
+        variant->validate(settings);
+    }
 };
 
 } // namespace antscope

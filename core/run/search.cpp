@@ -5,10 +5,12 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace antscope {
 
 Search::Search(RunSpec spec, Observer& observer, bool keepHistory)
-    : spec_(std::move(spec)), limits_(spec_.effectiveLimits()), observer_(observer) {
+    : spec_(std::move(spec)), limits_(spec_.effectiveLimits()), observer_(observer), stopwatch_(spec_.clock) {
     result_.notes = spec_.problem->notes;
     noteIdleSettings();
     if (keepHistory)
@@ -69,7 +71,7 @@ void Search::improved(std::span<const ValueIndex> assignment) {
     Incumbent found{valuesOf(*spec_.problem, assignment), {}, result_.effort};
     found.violated = violatedConstraints(*spec_.problem, found.values);
     found.effort.seconds = stopwatch_.seconds();
-    if (result_.best && result_.best->violations() <= found.violations())
+    if (result_.best && !found.beats(*result_.best))
         return;
     result_.status = found.violated.empty() ? Status::optimal : Status::unknown;
     result_.best = std::move(found);

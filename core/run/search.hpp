@@ -13,8 +13,8 @@ class Observer {
 public:
     virtual ~Observer() = default;
 
+    // These two are asked from any thread.
     virtual Grain grain() const { return Grain::cycle; }
-    /// Safe on any thread.
     virtual bool stopRequested() const { return false; }
 
     virtual void decided(Search& /*search*/, const Decision& /*decision*/) {}
@@ -42,8 +42,8 @@ public:
     /// Null until the problem is compiled.
     const Solver* solver() const { return solver_.get(); }
 
-    /// For an observer that has waited.
-    void leaveOutPause(Stopwatch::Clock::duration pause) { stopwatch_.leaveOut(pause); }
+    /// For an observer to leave its waiting out.
+    Stopwatch& stopwatch() { return stopwatch_; }
 
 private:
     Grain grain() const override { return observer_.grain(); }
@@ -56,7 +56,7 @@ private:
     void noted(const std::string& note) override { result_.notes.push_back(note); }
     void marked(const std::string& label) override { newMilestones_.push_back(label); }
 
-    bool outOfTime() const { return limits_.seconds && stopwatch_.seconds() >= *limits_.seconds; }
+    bool outOfTime() const { return limits_.seconds && stopwatch_.hasReached(*limits_.seconds); }
     void noteIdleSettings();
     void account(const CycleReport& report);
     Ending endingReached() const;

@@ -5,10 +5,11 @@
 #include <fmt/core.h>
 
 namespace antscope {
-namespace {
 
-std::string_view describeEnding(Ending ending) {
-    switch (ending) {
+std::string_view describeEnding(const RunResult& result) {
+    switch (result.ending) {
+    case Ending::solved:
+        return result.status == Status::optimal ? "Solved" : "No solution";
     case Ending::target:
         return "Target reached";
     case Ending::timeLimit:
@@ -22,8 +23,6 @@ std::string_view describeEnding(Ending ending) {
     }
 }
 
-} // namespace
-
 std::string describeBest(const Problem& /*problem*/, const RunResult& result) {
     return result.best ? counted(result.best->violations(), "violation") : "none yet";
 }
@@ -34,8 +33,8 @@ std::string describeOutcome(const Problem& problem, const RunResult& result) {
     if (result.status == Status::optimal)
         return "Solved: every constraint holds.";
     if (!result.best)
-        return fmt::format("{} before any assignment was found.", describeEnding(result.ending));
-    return fmt::format("{}; best: {}.", describeEnding(result.ending), describeBest(problem, result));
+        return fmt::format("{} before any assignment was found.", describeEnding(result));
+    return fmt::format("{}; best: {}.", describeEnding(result), describeBest(problem, result));
 }
 
 } // namespace antscope

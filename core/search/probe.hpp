@@ -30,15 +30,15 @@ struct Decision {
     std::vector<ValueIndex> assignment; ///< After the decision; it may be partial.
 };
 
-/// What a solver reports to. Pausing is one of these calls not returning. All but stopRequested() are made
-/// from the thread that called Solver::runCycle().
+/// What a solver reports to. Pausing is one of these calls not returning. The const functions are safe on any
+/// thread; the others are called from the one that called Solver::runCycle().
 class Probe {
 public:
     virtual ~Probe() = default;
 
     /// Asked before each ant. A solver builds no detail finer than this.
     virtual Grain grain() const = 0;
-    /// Safe on any thread, and cheap enough to ask every few microseconds.
+    /// Cheap enough to ask every few microseconds.
     virtual bool stopRequested() const = 0;
 
     virtual void decided(const Decision& decision) = 0;

@@ -1,5 +1,6 @@
 #include "core/search/variant.hpp"
 
+#include "core/support/errors.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
@@ -15,6 +16,11 @@ std::string Limits::describe() const {
     if (seconds)
         parts.push_back(fmt::format("{} s", *seconds));
     return parts.empty() ? "no limit" : joined(parts, " or ");
+}
+
+void Variant::requireApplies(const Problem& problem) const {
+    if (const auto reason = obstacle(problem))
+        throw UserError(fmt::format("{} cannot run on {}: {}", id, problem.name, *reason));
 }
 
 } // namespace antscope

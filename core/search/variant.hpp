@@ -45,6 +45,9 @@ struct Variant {
     std::function<void(const Settings&)> validate;
     /// Compiles the problem. It may throw Cancelled once the probe requests a stop.
     std::function<std::unique_ptr<Solver>(const SolverSetup&, Probe&)> makeSolver;
+
+    /// Throws UserError with the obstacle, where there is one.
+    void requireApplies(const Problem& problem) const;
 };
 
 } // namespace antscope

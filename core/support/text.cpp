@@ -54,6 +54,14 @@ std::optional<double> parseReal(std::string_view text) {
     return number && std::isfinite(*number) ? number : std::nullopt;
 }
 
+std::optional<std::int64_t> parseWholeNumber(std::string_view text) {
+    if (const auto integer = parseInteger(text))
+        return integer;
+    const auto real = parseReal(text);
+    const bool whole = real && std::floor(*real) == *real && std::abs(*real) < 9e18;
+    return whole ? std::optional(static_cast<std::int64_t>(*real)) : std::nullopt;
+}
+
 std::string inQuotes(std::string_view text) {
     constexpr std::size_t longest = 40;
     std::string shown(text.substr(0, longest));

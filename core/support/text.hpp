@@ -20,6 +20,8 @@ std::string lowerCase(std::string_view text);
 /// Both read the whole text or nothing, and ignore the locale.
 std::optional<std::int64_t> parseInteger(std::string_view text);
 std::optional<double> parseReal(std::string_view text);
+/// An integer as a person might type it: also 4e9.
+std::optional<std::int64_t> parseWholeNumber(std::string_view text);
 
 /// A user's text as it should stand in a message: in quotes, shortened, without control characters.
 std::string inQuotes(std::string_view text);

@@ -59,7 +59,7 @@ CycleReport AntSolver::preprocess(std::int64_t cycle, Probe& probe) {
         sendAnts(options_.sampleSize, cycle, {options_, nullptr, {0, beta}, nullptr, probe}, probe);
 
     if (sample_->absorb(tours_, options_.sampleSize) <= options_.sampleGain) { // Line 1
-        pheromone_.store().fill(0);                                            // Line 2
+        pheromone_.store().fill(options_.sampleBase);                          // Line 2
         for (const Tour& tour : sample_->tours()) {
             probe.throwIfStopped();
             pheromone_.deposit(tour);

@@ -15,6 +15,7 @@ Options::Options(const Settings& settings)
       largestAlpha(settings.integer("alpha_max")), largestBeta(settings.integer("beta_max")),
       parameterRule(trailRuleFrom(settings, "learning_")), preprocess(settings.flag("preprocess")),
       sampleSize(settings.integer("sample")), sampleGain(settings.real("epsilon")),
+      sampleBase(static_cast<float>(settings.real("sample_base")) * trailRule.maximum),
       repair(settings.flag("local_search")), patience(settings.real("patience")) {}
 
 Settings Options::describe() {
@@ -69,6 +70,11 @@ Settings Options::describe() {
         Spec::real(
             "epsilon", "Least gain", 0.02, 0, 1,
             "Pre-processing ends when a cycle improves the kept assignments by no more than this share.")
+            .markedOurs()
+            .onlyWhen("preprocess", {true}),
+        Spec::real("sample_base", "First trail", 0.75, 0, 1,
+                   "The share of the highest trail on which the sample's deposits are laid. Lower trusts the "
+                   "sample more.")
             .markedOurs()
             .onlyWhen("preprocess", {true}),
         Spec::real(

@@ -33,6 +33,7 @@ struct Options {
     bool preprocess;
     int sampleSize;
     double sampleGain;
+    float sampleBase; ///< The trail on which the sample's deposits are laid.
 
     bool repair;
     double patience;

@@ -1,0 +1,112 @@
+#include "app/window/window_arguments.hpp"
+#include "core/io/bytes.hpp"
+#include "core/run/json.hpp"
+#include "core/solvers/catalogue.hpp"
+#include "ui/theme/theme.hpp"
+#include "ui/window/main_window.hpp"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QScreen>
+#include <QSettings>
+#include <nlohmann/json.hpp>
+
+#include <iostream>
+
+namespace antscope {
+namespace {
+
+void requireDisplay() {
+#if defined(Q_OS_LINUX)
+    for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        if (!qEnvironmentVariableIsEmpty(variable))
+            return;
+    throw UserError("there is no display to open a window on; antscope-cli works without one");
+#endif
+}
+
+void saveScreenshot(MainWindow& window, const std::string& path) {
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    writeFile(path, png.data().toStdString());
+}
+
+void saveStats(MainWindow& window, const std::string& path) {
+    const Session& session = window.session();
+    Json runs = Json::array();
+    for (const Lane& lane : session.lanes())
+        runs.push_back(toJson(session.specOf(lane.setup), lane.frame->result));
+    const FrameMeter& meter = window.meter();
+    writeFile(path, jsonText({{"frames", meter.frames()},
+                              {"frame_ms_median", meter.percentile(0.5)},
+                              {"frame_ms_p95", meter.percentile(0.95)},
+                              {"longest_stall_ms", meter.longestStall()},
+                              {"runs", runs}}) +
+                        "\n");
+}
+
+int runWindow(const WindowArguments& arguments) {
+    applyTheme(arguments.dark.value_or(QSettings().value("darkTheme").toBool()) ? Theme::night()
+                                                                                : Theme::light());
+    MainWindow window;
+    window.session().setPace(arguments.pace);
+    window.session().setTerms({arguments.run.limits, arguments.run.target, arguments.run.threads});
+    window.resize(arguments.size.value_or(window.screen()->availableSize()));
+    arguments.size ? window.show() : window.showMaximized();
+
+    int status = 0;
+    if (!arguments.file.empty()) {
+        window.open({{QString::fromStdString(arguments.file), arguments.read},
+                     [arguments](const Problem& problem) {
+                         const auto lanes = arguments.lanes(defaultVariantFor(problem));
+                         for (const LaneSetup& lane : lanes)
+                             lane.variant->requireApplies(problem);
+                         return lanes;
+                     },
+                     arguments.startRunning});
+        QObject::connect(
+            &window, &MainWindow::openFailed, &window,
+            [&](const QString& message) {
+                std::cerr << "antscope: " << message.toStdString() << '\n';
+                status = window.session().instance() || !arguments.quitAfter ? 0 : 2;
+            },
+            Qt::SingleShotConnection);
+    }
+    if (arguments.quitAfter)
+        QTimer::singleShot(qRound(std::min(*arguments.quitAfter, 2e6) * 1000), Qt::PreciseTimer, &window,
+                           [] { QApplication::exit(); });
+    if (!arguments.stats.empty())
+        window.meter().watchForStalls();
+    QApplication::exec();
+
+    if (!arguments.stats.empty())
+        saveStats(window, arguments.stats);
+    if (!arguments.screenshot.empty())
+        saveScreenshot(window, arguments.screenshot);
+    return status;
+}
+
+} // namespace
+} // namespace antscope
+
+int main(int argc, char** argv) {
+    using namespace antscope;
+    return reportingErrors("antscope", [&] {
+        WindowArguments arguments;
+        Command program("antscope", "Watch ant colonies solve constraint problems.");
+        arguments.addTo(program);
+        if (const auto status = program.parse(argc, argv))
+            return *status;
+        if (!arguments.variants.empty() || arguments.file.empty())
+            arguments.lanes(
+                catalogue().front()); // Mistakes that need no file end the program before a window opens.
+        requireDisplay();
+
+        int programNameOnly = 1;
+        const QApplication application(programNameOnly, argv);
+        QApplication::setOrganizationName("Antscope");
+        QApplication::setApplicationName("Antscope");
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+        return runWindow(arguments);
+    });
+}

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/arguments/run_arguments.hpp"
+#include "ui/session/lane.hpp"
+
+#include <QSize>
+
+namespace antscope {
+
+struct WindowArguments {
+    std::string file;
+    ReadOptions read;
+    std::vector<std::string> variants;
+    RunArguments run;
+    bool startRunning = false;
+    Pace pace;
+    std::optional<bool> dark;
+    std::optional<QSize> size;
+    std::optional<double> quitAfter;
+    std::string screenshot;
+    std::string stats;
+
+    void addTo(Command& command);
+
+    /// A lane for each --variant, or for `fallback` where none was named. Each --set goes to the lanes that
+    /// have that setting. Throws UserError.
+    std::vector<LaneSetup> lanes(const Variant& fallback) const;
+};
+
+} // namespace antscope

@@ -1,0 +1,58 @@
+#include "ui/panels/problem_panel.hpp"
+
+#include "core/support/text.hpp"
+#include "ui/panels/fields.hpp"
+#include "ui/support/strings.hpp"
+
+#include <QFormLayout>
+
+namespace antscope {
+
+ProblemPanel::ProblemPanel(Session& session)
+    : session_(session), name_(new ElidedLabel("heading")), facts_(plainLabel({}, "muted", true)),
+      notes_(plainLabel({}, "caption", true)), options_(new QFormLayout),
+      colours_(new CheckedField([this](const std::string& text) {
+          InstanceSource source = session_.instance()->source;
+          source.options.colours =
+              static_cast<int>(wholeNumberFrom(text, tr("The number of colours"), 1, 1'000'000));
+          Q_EMIT rereadWanted(source);
+      })) {
+    QLabel* const complaint = plainLabel({}, "complaint", true);
+    colours_->setObjectName("colours");
+    options_->addRow(tr("Colours"), colours_);
+
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    column->addWidget(name_);
+    column->addWidget(facts_);
+    column->addWidget(notes_);
+    column->addLayout(options_);
+    column->addWidget(complaint);
+    complaint->hide();
+
+    connect(colours_, &CheckedField::complained, this, [complaint](const QString& reason) {
+        complaint->setText(reason);
+        complaint->setVisible(!reason.isEmpty());
+    });
+    connect(&session, &Session::instanceChanged, complaint, &QWidget::hide);
+    connect(&session, &Session::instanceChanged, this, &ProblemPanel::showInstance);
+}
+
+void ProblemPanel::showInstance() {
+    const Instance& instance = *session_.instance();
+    const Problem& problem = *instance.problem;
+    const Summary& summary = instance.summary;
+    name_->showText(qt(problem.name));
+    facts_->setText(tr("%1 with %2 values each\n%3\nAbout 10^%4 assignments")
+                        .arg(qt(counted(summary.variables, "variable")), qt(summary.domainSizes()),
+                             qt(counted(summary.constraints, "constraint")))
+                        .arg(std::llround(summary.log10Assignments)));
+    facts_->setToolTip(plainTip(tr("Constraints: %1").arg(qt(summary.constraintKinds()))));
+    notes_->setText(qt(joined(problem.notes, " ")));
+    notes_->setVisible(!problem.notes.empty());
+    options_->setRowVisible(colours_, problem.colours.has_value());
+    colours_->showValue(QString::number(problem.colours.value_or(0)));
+}
+
+} // namespace antscope

@@ -1,0 +1,46 @@
+#include "ui/panels/side_panel.hpp"
+
+#include "ui/panels/lane_panel.hpp"
+#include "ui/panels/settings_form.hpp"
+#include "ui/panels/terms_panel.hpp"
+#include "ui/support/strings.hpp"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace antscope {
+
+SidePanel::SidePanel(Session& session) : problem_(new ProblemPanel(session)) {
+    setProperty("role", "panel");
+    auto* const lanes = new LanePanel(session);
+
+    auto* const sheet = new QWidget;
+    sheet->setProperty("role", "sheet");
+    sheet->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* const sections = new QVBoxLayout(sheet);
+    sections->setContentsMargins(12, 10, 10, 8);
+    sections->addWidget(problem_);
+    sections->addWidget(lanes);
+    sections->addWidget(new TermsPanel(session));
+    sections->addStretch();
+
+    auto* const scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setWidget(sheet);
+
+    QLabel* const help = plainLabel(tr("Point at a setting to read what it does."), "help", true);
+    help->setAlignment(Qt::AlignTop);
+    help->setMinimumHeight(fontMetrics().height() * 4 + 12);
+    connect(lanes->form(), &SettingsForm::helpWanted, help, &QLabel::setText);
+
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(scroller, 1);
+    column->addWidget(help);
+    setMinimumWidth(fontMetrics().averageCharWidth() * 33);
+}
+
+} // namespace antscope

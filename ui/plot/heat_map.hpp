@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/search/matrix.hpp"
+#include "ui/plot/plot.hpp"
+#include "ui/theme/colours.hpp"
+
+namespace antscope {
+
+struct HeatAxis {
+    QString title;
+    int count = 0;
+    std::function<QString(int)> label;
+};
+
+/// A matrix of any size as coloured cells, with a colour bar, zoom and marks. It holds only the tile that is
+/// on screen; its owner supplies another when windowChanged() says so.
+class HeatMap : public Plot {
+    Q_OBJECT
+
+public:
+    HeatMap();
+
+    /// Shows all of a matrix of this shape. Row 0 is at the top.
+    void setShape(const HeatAxis& columns, const HeatAxis& rows);
+    void setScale(const QString& title, ColourMap map = ColourMap::sequential);
+    /// In the place of a colour bar: cell value i has colour i. The owner says what they mean.
+    void setCategories(std::function<std::vector<QColor>()> colours);
+
+    MatrixWindow visibleWindow() const;
+    /// The visible part, in cells.
+    QRectF viewArea() const;
+    void setViewArea(const QRectF& area);
+
+    void setTile(MatrixTile tile);
+    const MatrixTile& tile() const { return tile_; }
+    /// The least and the largest cell of the tile, if it has any.
+    std::optional<QCPRange> dataRange() const { return dataRange_; }
+    /// The numbers at the two ends of the colour bar, however close together.
+    void setColourRange(QCPRange range, bool logarithmic = false);
+
+    /// Cells to mark with a dot; x is the column.
+    void setMarks(std::vector<QPoint> cells, const QColor& colour = Qt::white) {
+        marks_ = std::move(cells);
+        markColour_ = colour;
+    }
+    /// Columns to outline; none where `count` is 0.
+    void setHighlight(int first, int count) { highlight_ = {first, count}; }
+
+    /// Gives the hover text of a cell, from its column, its row and the number shown there.
+    std::function<QString(int, int, float)> describeCell;
+
+    QString describeAt(const QPoint& position) const override;
+    std::optional<QPoint> cellAt(const QPoint& position) const;
+    void restyle() override;
+
+Q_SIGNALS:
+    void windowChanged();
+    void zoomedByUser();
+    void cellClicked(int column, int row);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    void fitTicks();
+    QRectF pixelsOf(const QRectF& cells) const;
+    QImage colourTile();
+    void drawCells(QCPPainter& painter);
+    void drawMarks(QCPPainter& painter) const;
+
+    QSize shape_;
+    MatrixTile tile_;
+    std::optional<QCPRange> dataRange_;
+    QCPColorScale* bar_;
+    ColourMap map_ = ColourMap::sequential;
+    std::function<std::vector<QColor>()> categories_;
+    std::vector<QRgb> colours_;
+    std::vector<QPoint> marks_;
+    QColor markColour_;
+    std::pair<int, int> highlight_;
+    QPoint pressedAt_;
+    QRectF areaWhenPressed_;
+    bool dragged_ = false;
+};
+
+} // namespace antscope

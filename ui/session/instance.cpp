@@ -1,0 +1,43 @@
+#include "ui/session/instance.hpp"
+
+#include "ui/support/strings.hpp"
+
+#include <QCoreApplication>
+
+namespace antscope {
+namespace {
+
+Problem readSource(const InstanceSource& source, Progress& progress) {
+    const std::filesystem::path path = source.path.toStdString();
+    return source.bytes ? readProblemFromBytes(*source.bytes, path, source.options, progress)
+                        : readProblem(path, source.options, progress);
+}
+
+} // namespace
+
+Instance::Instance(InstanceSource from, Progress& progress)
+    : source(std::move(from)), problem(std::make_shared<const Problem>(readSource(source, progress))),
+      summary(*problem), grid(*problem), graph(*problem) {}
+
+QString Instance::variableName(VariableId variable) const {
+    return qt(problem->variables[variable].name);
+}
+
+QString Instance::describeConstraint(ConstraintId id) const {
+    constexpr std::size_t mostNamed = 6;
+    const Constraint& constraint = problem->constraints[id];
+    QStringList names;
+    for (const VariableId variable :
+         std::span(constraint.scope).first(std::min(mostNamed, constraint.scope.size())))
+        names << variableName(variable);
+    if (constraint.scope.size() > mostNamed)
+        names << QCoreApplication::translate("Instance", "and %1 more")
+                     .arg(constraint.scope.size() - mostNamed);
+    const QString name = constraint.name.empty()
+                             ? QCoreApplication::translate("Instance", "Constraint %1").arg(id + 1)
+                             : qt(constraint.name);
+    return QCoreApplication::translate("Instance", "%1 (%2 on %3)")
+        .arg(name, qt(constraint.kindName()), names.join(", "));
+}
+
+} // namespace antscope

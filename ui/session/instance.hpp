@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/read_problem.hpp"
+#include "core/model/summary.hpp"
+#include "ui/session/constraint_graph.hpp"
+#include "ui/session/value_grid.hpp"
+
+namespace antscope {
+
+/// Where an instance comes from: a file, or bytes that are embedded or were generated.
+struct InstanceSource {
+    QString path; ///< Only a name, where there are `bytes`.
+    ReadOptions options;
+    std::shared_ptr<const std::string> bytes;
+};
+
+/// A Problem with all that views derive from it. It is built off the window's thread, and never changes.
+struct Instance {
+    /// Throws UserError or Cancelled.
+    Instance(InstanceSource from, Progress& progress);
+
+    InstanceSource source;
+    std::shared_ptr<const Problem> problem;
+    Summary summary;
+    ValueGrid grid;
+    ConstraintGraph graph;
+
+    QString variableName(VariableId variable) const;
+    /// "C12 (table on x1, x7)".
+    QString describeConstraint(ConstraintId id) const;
+};
+
+} // namespace antscope

@@ -1,0 +1,141 @@
+#include "ui/views/convergence/convergence_view.hpp"
+
+#include "ui/plot/curve_plot.hpp"
+#include "ui/theme/colours.hpp"
+#include "ui/theme/theme.hpp"
+
+namespace antscope {
+namespace {
+
+template <class Read>
+Curve curveOver(const Frame& frame, Measure measure, Curve curve, const Read& read) {
+    if (frame.history)
+        for (const CurvePoint& point : frame.history->points.records())
+            if (const std::optional<double> value = std::invoke(read, point))
+                curve.add(measured(point.effort, measure), *value);
+    return curve;
+}
+
+Curve bestSoFar(const Frame& frame, Measure measure, Curve curve) {
+    if (!frame.history || frame.history->improvements.empty())
+        return curve;
+    for (const Improvement& improvement : frame.history->improvements)
+        curve.add(measured(improvement.effort, measure), improvement.cost);
+    if (const double now = measured(frame.result.effort, measure); now > curve.x.back())
+        curve.add(now, curve.y.back());
+    return curve;
+}
+
+} // namespace
+
+QString axisTitle(Measure measure) {
+    return std::array{View::tr("Cycle"), View::tr("Processor time (s)"), View::tr("Ants"),
+                      View::tr("Conflict checks")}
+        .at(static_cast<std::size_t>(measure));
+}
+
+ConvergenceView::ConvergenceView(const ViewContext& context)
+    : View(context), cost_(new CurvePlot), diversity_(new CurvePlot),
+      measure_(addSwitch({tr("Cycles"), tr("Time"), tr("Ants"), tr("Checks")})) {
+    addFigure(cost_, 3);
+    addFigure(diversity_, 2);
+    diversity_->setFixedRange(QCPRange(0, 1));
+    connect(measure_, &QButtonGroup::idClicked, this,
+            [this](int id) { session().setMeasure(static_cast<Measure>(id)); });
+    const auto showMeasure = [this] {
+        measure_->button(static_cast<int>(session().measure()))->setChecked(true);
+    };
+    connect(&session(), &Session::controlsChanged, this, showMeasure);
+    showMeasure();
+}
+
+void ConvergenceView::resizeEvent(QResizeEvent* event) {
+    View::resizeEvent(event);
+    // A wide, low card has the two plots side by side.
+    auto* const figures = static_cast<QBoxLayout*>(body()->layout());
+    figures->setDirection(width() > 2.4 * height() ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    invalidate();
+}
+
+void ConvergenceView::present() {
+    const Measure measure = session().measure();
+    const bool stacked = static_cast<QBoxLayout*>(body()->layout())->direction() == QBoxLayout::TopToBottom;
+    std::vector<Curve> costs = costCurves();
+    std::vector<Curve> diversities = diversityCurves();
+    const bool started = std::ranges::any_of(costs, [](const Curve& curve) { return !curve.x.isEmpty(); });
+    const bool diverse =
+        std::ranges::any_of(diversities, [](const Curve& curve) { return !curve.x.isEmpty(); });
+    const bool racing = session().laneCount() > 1;
+
+    diversity_->setVisible(diverse);
+    cost_->setTitles(diverse && stacked ? QString() : axisTitle(measure), tr("Violations"));
+    cost_->setWholeNumbers(measure != Measure::seconds, true);
+    cost_->setLeftMargin(52);
+    cost_->setNotice(started ? QString() : waitingNotice());
+    cost_->showCurves(std::move(costs), guides());
+
+    if (diverse) {
+        diversity_->setTitles(axisTitle(measure), racing ? tr("Distance") : tr("Diversity"));
+        diversity_->setWholeNumbers(measure != Measure::seconds, false);
+        diversity_->setLeftMargin(stacked ? cost_->axisRect()->left() : 4);
+        diversity_->setEnd(cost_->end());
+        diversity_->showCurves(std::move(diversities));
+    }
+
+    const auto& best = frame().result.best;
+    if (racing)
+        setCaption(tr("Bold: each lane's best so far. Faint: the mean of its ants. The lanes keep in step on "
+                      "this axis."));
+    else
+        setCaption(best ? tr("The best so far was found in cycle %L1, after %2 s.")
+                              .arg(best->effort.cycles)
+                              .arg(best->effort.seconds, 0, 'g', 3)
+                        : QString());
+}
+
+std::vector<Curve> ConvergenceView::costCurves() const {
+    const Measure measure = session().measure();
+    if (session().laneCount() == 1)
+        return {bestSoFar(frame(), measure, {tr("Best so far"), lane().colour(), Curve::Style::steps}),
+                curveOver(frame(), measure, {tr("Cycle's best"), seriesColour(1)}, &CurvePoint::cycleBest),
+                curveOver(frame(), measure, {tr("Cycle's mean"), blend(theme().card, theme().muted, 0.75)},
+                          &CurvePoint::cycleMean)};
+    std::vector<Curve> curves;
+    for (const Lane& each : session().lanes())
+        curves.push_back(bestSoFar(*each.frame, measure, {each.label, each.colour(), Curve::Style::steps}));
+    for (const Lane& each : session().lanes())
+        curves.push_back(curveOver(*each.frame, measure,
+                                   {.name = tr("%1, mean").arg(each.label),
+                                    .colour = blend(theme().card, each.colour(), 0.4),
+                                    .inLegend = false},
+                                   &CurvePoint::cycleMean));
+    return curves;
+}
+
+std::vector<Curve> ConvergenceView::diversityCurves() const {
+    const Measure measure = session().measure();
+    const auto distance = [](const CurvePoint& point) { return point.diversity.distance; };
+    const auto entropy = [](const CurvePoint& point) { return point.diversity.entropy; };
+    std::vector<Curve> curves;
+    if (session().laneCount() == 1)
+        curves = {curveOver(frame(), measure, {tr("Distance between ants"), seriesColour(2)}, distance),
+                  curveOver(frame(), measure, {tr("Trail entropy"), seriesColour(3)}, entropy)};
+    else
+        for (const Lane& each : session().lanes())
+            curves.push_back(curveOver(*each.frame, measure, {each.label, each.colour()}, distance));
+    std::erase_if(curves, [](const Curve& curve) { return curve.x.isEmpty(); });
+    return curves;
+}
+
+std::vector<Guide> ConvergenceView::guides() const {
+    std::vector<Guide> lines;
+    for (const Lane& each : session().lanes())
+        if (each.frame->history)
+            for (const Milestone& milestone : each.frame->history->milestones)
+                lines.push_back({Qt::Vertical, measured(milestone.effort, session().measure()),
+                                 qt(milestone.label),
+                                 session().laneCount() > 1 ? each.colour() : theme().muted});
+    return lines;
+}
+
+} // namespace antscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/views/view.hpp"
+
+namespace antscope {
+
+class CurvePlot;
+struct Curve;
+struct Guide;
+
+/// Cost and diversity against effort, for all lanes at once.
+class ConvergenceView : public View {
+    Q_OBJECT
+
+public:
+    explicit ConvergenceView(const ViewContext& context);
+
+protected:
+    void present() override;
+    bool followsAllLanes() const override { return true; }
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    std::vector<Curve> costCurves() const;
+    std::vector<Curve> diversityCurves() const;
+    std::vector<Guide> guides() const;
+
+    CurvePlot* cost_;
+    CurvePlot* diversity_;
+    QButtonGroup* measure_;
+};
+
+/// The title of an axis that shows this measure.
+QString axisTitle(Measure measure);
+
+} // namespace antscope

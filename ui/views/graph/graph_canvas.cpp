@@ -1,0 +1,178 @@
+#include "ui/views/graph/graph_canvas.hpp"
+
+#include "ui/theme/theme.hpp"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace antscope {
+
+GraphCanvas::GraphCanvas(ViewLinks& links) : links_(links), painter_(*links.instance()) {
+    const auto repaint = [this] { update(); };
+    connect(&links, &ViewLinks::selectionChanged, this, repaint);
+    connect(&links, &ViewLinks::positionsChanged, this, repaint);
+    connect(&links, &ViewLinks::zoomChanged, this, repaint);
+}
+
+void GraphCanvas::setColouring(GraphColouring colouring) {
+    if (colouring == colouring_)
+        return;
+    colouring_ = std::move(colouring);
+    update();
+}
+
+QRectF GraphCanvas::camera() const {
+    const QRectF zoom = links_.zoom("graph");
+    return zoom.isNull() ? QRectF(0, 0, 1, 1) : zoom;
+}
+
+double GraphCanvas::nodeRadius() const {
+    const double roomEach =
+        pictureArea().width() * pictureArea().height() / (links_.instance()->graph.nodes() + 1.0);
+    return std::clamp(std::round(std::sqrt(roomEach) / camera().width() * 0.36) / 2, 0.5, 15.0);
+}
+
+QTransform GraphCanvas::toPixels() const {
+    const double margin = links_.instance()->graph.nodes() < 60 ? 24 : 14;
+    const QRectF area = QRectF(pictureArea()).adjusted(margin, margin, -margin, -margin);
+    const QRectF seen = camera();
+    return QTransform()
+        .translate(area.x(), area.y())
+        .scale(std::max(1.0, area.width()) / seen.width(), std::max(1.0, area.height()) / seen.height())
+        .translate(-seen.x(), -seen.y());
+}
+
+QPoint GraphCanvas::pixelOf(int node) const {
+    return toPixels().map((*links_.positions())[node]).toPoint();
+}
+
+void GraphCanvas::paintPicture(QPainter& painter, bool forExport) {
+    if (!links_.positions()) {
+        paintNotice(painter, tr("Laying the graph out…"));
+        return;
+    }
+    paintEdges(painter, forExport);
+    painter_.paint(painter, {*links_.positions(), toPixels(), pictureArea(), nodeRadius(), colouring_,
+                             links_.selectedNode(), forExport});
+}
+
+void GraphCanvas::paintEdges(QPainter& painter, bool forExport) {
+    const EdgeLayerSpec spec{links_.instance(),
+                             links_.positions(),
+                             toPixels(),
+                             pictureArea().size(),
+                             forExport ? 2 : devicePixelRatioF(),
+                             theme().card,
+                             theme().muted};
+    Progress unwatched;
+    if (forExport) {
+        spec.isSparse() ? paintEdgeLines(painter, spec)
+                        : painter.drawImage(pictureArea(), renderEdgeLayer(spec, unwatched));
+        return;
+    }
+    if (spec != edgeImageSpec_ && spec.isSparse()) {
+        edgeImage_ = renderEdgeLayer(edgeImageSpec_ = spec, unwatched);
+    } else if (spec != edgeImageSpec_ && !edgeJob_.busy()) {
+        edgeJob_.start([spec](Progress& progress) { return renderEdgeLayer(spec, progress); },
+                       [this, spec](QImage image) {
+                           edgeImage_ = std::move(image);
+                           edgeImageSpec_ = spec;
+                           update();
+                       });
+    }
+    // Until a fresh image is ready, the last one is moved and scaled to where its edges now lie.
+    if (!edgeImage_.isNull())
+        painter.drawImage(spec.toPixels == edgeImageSpec_.toPixels
+                              ? QRectF({0, 0}, edgeImageSpec_.size)
+                              : (edgeImageSpec_.toPixels.inverted() * spec.toPixels)
+                                    .mapRect(QRectF({0, 0}, edgeImageSpec_.size)),
+                          edgeImage_);
+}
+
+int GraphCanvas::nodeAt(const QPoint& position) const {
+    if (!links_.positions())
+        return ViewLinks::nothing;
+    const QTransform transform = toPixels();
+    int nearest = ViewLinks::nothing;
+    double least = nodeRadius() + 4;
+    for (int node = 0; node < sizeOf(*links_.positions()); ++node) {
+        if (const double distance = QLineF(transform.map((*links_.positions())[node]), position).length();
+            distance < least) {
+            least = distance;
+            nearest = node;
+        }
+    }
+    return nearest;
+}
+
+QString GraphCanvas::describeAt(const QPoint& position) const {
+    constexpr int mostListed = 6;
+    const Instance& instance = *links_.instance();
+    const int node = nodeAt(position);
+    if (node == ViewLinks::nothing)
+        return {};
+    if (instance.graph.isHub(node)) {
+        const ConstraintId constraint = instance.graph.constraintOfHub(node);
+        return instance.describeConstraint(constraint) +
+               (std::ranges::count(colouring_.violated, constraint) > 0 ? "\n" + tr("Violated") : "");
+    }
+    const bool hasValue = !colouring_.values.empty() && colouring_.values[node] != unassigned;
+    QStringList lines{hasValue ? instance.grid.describe(node, colouring_.values[node])
+                               : instance.variableName(node),
+                      tr("Values: %L1, neighbours: %L2")
+                          .arg(instance.problem->domain(node).size())
+                          .arg(instance.graph.neighbours(node).size())};
+    int violated = 0;
+    for (const ConstraintId constraint : colouring_.violated)
+        if (std::ranges::count(instance.problem->constraints[constraint].scope, node) > 0 &&
+            ++violated <= mostListed)
+            lines << tr("Violates %1").arg(instance.describeConstraint(constraint));
+    if (violated > mostListed)
+        lines << tr("and %L1 more").arg(violated - mostListed);
+    return lines.join('\n');
+}
+
+void GraphCanvas::wheelEvent(QWheelEvent* event) {
+    const QRectF seen = camera();
+    const double factor =
+        std::clamp(seen.width() * std::pow(0.8, event->angleDelta().y() / 120.0), 0.005, 2.0) / seen.width();
+    const QPointF anchor = toPixels().inverted().map(event->position());
+    links_.setZoom("graph", {anchor - (anchor - seen.topLeft()) * factor, seen.size() * factor});
+}
+
+void GraphCanvas::mousePressEvent(QMouseEvent* event) {
+    lastPointer_ = event->pos();
+    heldNode_ = nodeAt(event->pos());
+    dragged_ = false;
+}
+
+void GraphCanvas::mouseMoveEvent(QMouseEvent* event) {
+    Canvas::mouseMoveEvent(event);
+    if (!event->buttons().testFlag(Qt::LeftButton) ||
+        (!dragged_ && (event->pos() - lastPointer_).manhattanLength() < 4))
+        return;
+    dragged_ = true;
+    const QTransform fromPixels = toPixels().inverted();
+    const QPointF pointer = fromPixels.map(event->position());
+    if (heldNode_ != ViewLinks::nothing)
+        links_.moveNode(heldNode_, pointer);
+    else
+        links_.setZoom("graph", camera().translated(fromPixels.map(QPointF(lastPointer_)) - pointer));
+    lastPointer_ = event->pos();
+}
+
+void GraphCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (!dragged_ && event->button() == Qt::LeftButton)
+        links_.toggle(heldNode_);
+}
+
+void GraphCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    lastPointer_ = event->pos();
+    heldNode_ = ViewLinks::nothing;
+    dragged_ = true;
+    links_.setZoom("graph", {});
+}
+
+} // namespace antscope

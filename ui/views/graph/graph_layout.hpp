@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/support/progress.hpp"
+#include "ui/session/constraint_graph.hpp"
+
+#include <QPointF>
+
+namespace antscope {
+
+/// A place in the unit square for each node, the same every time. Throws Cancelled.
+std::vector<QPointF> layOutGraph(const ConstraintGraph& graph, Progress& progress);
+
+/// Evenly over a disc in the unit square, without regard to edges.
+std::vector<QPointF> spiralLayout(int nodes);
+
+} // namespace antscope

@@ -1,0 +1,113 @@
+#include "ui/views/pheromone/pheromone_view.hpp"
+
+#include "ui/plot/heat_map.hpp"
+
+namespace antscope {
+
+PheromoneView::PheromoneView(const ViewContext& context)
+    : ValueMapView(context, tr("Trail")), detail_(addSwitch({tr("Pairs"), tr("Values")})) {
+    // Lanes are compared on the map that every variant has, and a large problem's pairs are a fine dust.
+    constexpr int mostValuesForPairs = 1200;
+    if (session().laneCount() > 1 || instance().grid.valueCount() > mostValuesForPairs)
+        detail_->button(1)->setChecked(true);
+    showSwitch(detail_, false);
+}
+
+VariableId PheromoneView::variableInColumn(int column) const {
+    return showsPairs_ ? instance().grid.withNumber(column).first : column;
+}
+
+void PheromoneView::present() {
+    const Snapshot& snapshot = frame().snapshot;
+    if (frame().state != RunState::compiling) {
+        showSwitch(detail_, snapshot.trailsAreOnPairs);
+        const bool pairs = snapshot.trailsAreOnPairs && detail_->checkedId() == 0;
+        if (std::exchange(showsPairs_, pairs) != pairs)
+            pairs ? shapeByPairs() : shapeByValues();
+    }
+    session().request(laneIndex(), {showsPairs_ ? std::optional(map()->visibleWindow()) : std::nullopt});
+    if (showsPairs_)
+        fillPairs();
+    else
+        fill(snapshot.valueTrails, frame().best);
+
+    // A few strong trails would leave all the others one colour on a linear scale.
+    constexpr double logarithmicFrom = 20;
+    const auto [least, largest] = linkedRange().value_or(std::pair(0.0, 1.0));
+    map()->setColourRange({least, largest}, largest > least * logarithmicFrom);
+    map()->redraw();
+
+    const auto own = map()->dataRange();
+    QString caption = !own                              ? QString()
+                      : own->size() < own->upper * 1e-5 ? tr("All trails are equal so far.")
+                      : own->upper < own->lower * 1.5
+                          ? tr("The strongest trail is %1% above the weakest.")
+                                .arg(100 * own->size() / own->lower, 0, 'g', 2)
+                          : tr("The strongest trail is %1 times the weakest.")
+                                .arg(shortNumber(std::round(10 * own->upper / own->lower) / 10));
+    if (!showsPairs_ && snapshot.trailsAreOnPairs)
+        caption += " " + tr("Each is the mean trail to the latest best ant's values.");
+    else if (!frame().best.empty())
+        caption += " " + (showsPairs_ ? tr("Dots on the diagonal: the best assignment.")
+                                      : tr("Dots: the best assignment."));
+    setCaption(caption);
+}
+
+std::optional<std::pair<double, double>> PheromoneView::linkedRange() const {
+    auto range = map()->dataRange();
+    if (!range)
+        return std::nullopt;
+    static const PerValue none;
+    if (links().sharesColourScale() && session().laneCount() > 1)
+        for (const Lane& other : session().lanes()) {
+            const Snapshot& theirs = other.frame->snapshot;
+            const auto& cells = !showsPairs_        ? theirs.valueTrails
+                                : theirs.pairTrails ? theirs.pairTrails->blocks.cells
+                                                    : none;
+            for (const float trail : cells)
+                if (!std::isnan(trail))
+                    range->expand(trail);
+        }
+    return std::pair(range->lower, range->upper);
+}
+
+void PheromoneView::shapeByPairs() {
+    const ValueGrid& grid = instance().grid;
+    const auto describe = [&grid](int number) {
+        return std::apply(std::bind_front(&ValueGrid::describe, &grid), grid.withNumber(number));
+    };
+    const auto label = [describe](int number) { return describe(number).remove(' '); };
+    map()->setShape({tr("Variable = value"), grid.valueCount(), label},
+                    {tr("Variable = value"), grid.valueCount(), label});
+    if (const QRectF zoom = links().zoom("pairs"); !zoom.isNull())
+        map()->setViewArea(zoom);
+    map()->describeCell = [this, describe](int column, int row, float trail) {
+        return tr("%1 with %2").arg(describe(column), describe(row)) + "\n" + describeNumber(trail);
+    };
+}
+
+void PheromoneView::fillPairs() {
+    const ValueGrid& grid = instance().grid;
+    const Snapshot& snapshot = frame().snapshot;
+    map()->setTile(snapshot.pairTrails.value_or(MatrixTile()));
+    map()->setNotice(snapshot.valueTrails.empty() ? waitingNotice() : QString());
+
+    // Every two of the best values make a pair; marking them all would hide the trails, so only a selected
+    // variable's are marked off the diagonal.
+    const std::vector<ValueIndex>& best = frame().best;
+    const VariableId selected = links().selectedVariable();
+    std::vector<QPoint> marks;
+    for (VariableId variable = 0; variable < sizeOf(best); ++variable) {
+        const int number = grid.numberOf(variable, best[variable]);
+        marks.emplace_back(number, number);
+        if (selected != ViewLinks::nothing)
+            marks.emplace_back(grid.numberOf(selected, best[selected]), number);
+    }
+    map()->setMarks(std::move(marks));
+    if (selected == ViewLinks::nothing)
+        map()->setHighlight(0, 0);
+    else
+        map()->setHighlight(grid.numberOf(selected, 0), instance().problem->domain(selected).size());
+}
+
+} // namespace antscope

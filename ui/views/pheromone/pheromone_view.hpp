@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/views/value_map_view.hpp"
+
+namespace antscope {
+
+/// Trails by variable and value, or pair by pair.
+class PheromoneView : public ValueMapView {
+    Q_OBJECT
+
+public:
+    explicit PheromoneView(const ViewContext& context);
+
+protected:
+    void present() override;
+    QString zoomSubject() const override { return showsPairs_ ? "pairs" : "values"; }
+    VariableId variableInColumn(int column) const override;
+
+private:
+    void shapeByPairs();
+    void fillPairs();
+    /// Over this map and those of the other lanes that show the same kind of trail.
+    std::optional<std::pair<double, double>> linkedRange() const;
+
+    QButtonGroup* detail_;
+    bool showsPairs_ = false;
+};
+
+} // namespace antscope

@@ -1,0 +1,54 @@
+#include "ui/views/value_map_view.hpp"
+
+#include "ui/plot/heat_map.hpp"
+
+namespace antscope {
+
+ValueMapView::ValueMapView(const ViewContext& context, const QString& quantity)
+    : View(context), map_(new HeatMap), quantity_(quantity) {
+    addFigure(map_);
+    map_->setScale(quantity);
+    shapeByValues();
+    linkZoom(map_, [this] { return zoomSubject(); });
+    connect(map_, &HeatMap::cellClicked, this,
+            [this](int column) { links().toggle(variableInColumn(column)); });
+}
+
+HeatAxis ValueMapView::variableAxis() const {
+    return {tr("Variable"), instance().problem->variableCount(),
+            [this](int variable) { return instance().variableName(variable); }};
+}
+
+void ValueMapView::shapeByValues() {
+    const ValueGrid& grid = instance().grid;
+    map_->setShape(variableAxis(), {grid.rowsAreValues() ? tr("Value") : tr("Position in domain"),
+                                    grid.rows(), [&grid](int row) { return grid.rowLabel(row); }});
+    if (const QRectF zoom = links().zoom("values"); !zoom.isNull())
+        map_->setViewArea(zoom);
+    map_->describeCell = [this, &grid](int variable, int row, float number) {
+        const ValueIndex value = grid.valueAt(variable, row);
+        return value == unassigned ? QString()
+                                   : grid.describe(variable, value) + "\n" + describeNumber(number);
+    };
+}
+
+QString ValueMapView::describeNumber(float number) const {
+    return quantity_ + " " + QString::number(number, 'g', 6);
+}
+
+void ValueMapView::fill(const PerValue& numbers, std::span<const ValueIndex> marked) {
+    const ValueGrid& grid = instance().grid;
+    map_->setTile(grid.tile(numbers, map_->visibleWindow()));
+    map_->setNotice(numbers.empty() ? waitingNotice() : QString());
+
+    // Where columns are merged, dots would cover the map; among zeros and ones, the ones say it all.
+    const bool crowded = map_->tile().columns.step > 1;
+    std::vector<QPoint> marks;
+    for (VariableId variable = 0; variable < sizeOf(marked); ++variable)
+        if (marked[variable] != unassigned && (!crowded || (grid.rows() == 2 && marked[variable] == 1)))
+            marks.emplace_back(variable, grid.rowOf(variable, marked[variable]));
+    map_->setMarks(std::move(marks));
+    map_->setHighlight(links().selectedVariable(), links().selectedVariable() == ViewLinks::nothing ? 0 : 1);
+}
+
+} // namespace antscope

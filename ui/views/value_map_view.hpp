@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/views/view.hpp"
+
+namespace antscope {
+
+struct HeatAxis;
+
+/// A view of one number for each value of each variable, with linked zoom and selection.
+class ValueMapView : public View {
+    Q_OBJECT
+
+protected:
+    /// `quantity` names the number, on the colour bar and on hover.
+    ValueMapView(const ViewContext& context, const QString& quantity);
+
+    HeatMap* map() const { return map_; }
+    HeatAxis variableAxis() const;
+    /// Gives the map a column for each variable and a row for each value.
+    void shapeByValues();
+    /// Fills the map and marks the assignment, which may be partial or empty. The caller sets the colour
+    /// range and redraws.
+    void fill(const PerValue& numbers, std::span<const ValueIndex> marked);
+
+    virtual QString describeNumber(float number) const;
+    virtual QString zoomSubject() const { return "values"; }
+    virtual VariableId variableInColumn(int column) const { return column; }
+
+private:
+    HeatMap* map_;
+    QString quantity_;
+};
+
+} // namespace antscope

@@ -1,0 +1,133 @@
+#include "ui/views/view.hpp"
+
+#include "ui/plot/heat_map.hpp"
+#include "ui/support/buttons.hpp"
+
+namespace antscope {
+
+View::View(const ViewContext& context)
+    : context_(context), title_(new ElidedLabel("title")), caption_(new ElidedLabel("caption")),
+      switches_(new QHBoxLayout), body_(new QWidget), menu_(new QMenu(this)) {
+    setProperty("role", "card");
+
+    QToolButton* const more = iconButton("more", tr("More about this view"));
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setMenu(menu_);
+    menu_->addAction(tr("What am I looking at?"), this,
+                     [this] { QWhatsThis::showText(mapToGlobal(rect().center()), plainTip(note_), this); });
+
+    auto* const header = new QHBoxLayout;
+    header->setContentsMargins(8, 0, 0, 0);
+    header->setSpacing(0);
+    header->addWidget(title_, 1);
+    header->addLayout(switches_);
+    header->addWidget(more);
+
+    auto* const figures = new QVBoxLayout(body_);
+    figures->setContentsMargins(0, 0, 0, 0);
+    figures->setSpacing(0);
+    caption_->setContentsMargins(8, 0, 6, 0);
+
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(3, 4, 3, 4);
+    column->setSpacing(2);
+    column->addLayout(header);
+    column->addWidget(body_, 1);
+    column->addWidget(caption_);
+
+    connect(&links(), &ViewLinks::selectionChanged, this, &View::invalidate);
+    connect(&links(), &ViewLinks::colourScaleChanged, this, &View::invalidate);
+    connect(&session(), &Session::lanesChanged, this, &View::invalidate);
+}
+
+void View::setHeading(const QString& title, const QString& note) {
+    title_->showText(title);
+    title_->setToolTip(plainTip(note));
+    note_ = note;
+    setAccessibleName(title);
+    setAccessibleDescription(note);
+}
+
+bool View::refresh() {
+    if (!isVisible())
+        return false;
+    std::vector<std::shared_ptr<const Frame>> frames;
+    for (int index = 0; index < session().laneCount(); ++index)
+        if (followsAllLanes() || index == laneIndex())
+            frames.push_back(session().lane(index).frame);
+    if (!stale_ && frames == shown_)
+        return false;
+    stale_ = false;
+    shown_ = std::move(frames);
+    present();
+    return true;
+}
+
+void View::addFigure(QWidget* figure, int stretch) {
+    static_cast<QBoxLayout*>(body_->layout())->addWidget(figure, stretch);
+}
+
+QButtonGroup* View::addSwitch(const QStringList& choices) {
+    auto* const group = new QButtonGroup(this);
+    if (!switches_->isEmpty())
+        switches_->addSpacing(8);
+    for (const QString& choice : choices) {
+        QToolButton* const button = chipButton(choice);
+        button->setChecked(group->buttons().isEmpty());
+        group->addButton(button, static_cast<int>(group->buttons().size()));
+        switches_->addWidget(button);
+    }
+    connect(group, &QButtonGroup::idToggled, this, &View::invalidate);
+    return group;
+}
+
+void View::addToggle(QAction* action) {
+    QToolButton* const button = chipButton({});
+    button->setDefaultAction(action);
+    switches_->addSpacing(8);
+    switches_->addWidget(button);
+    connect(action, &QAction::toggled, this, &View::invalidate);
+}
+
+void View::showSwitch(QButtonGroup* group, bool shown) {
+    for (QAbstractButton* button : group->buttons())
+        button->setVisible(shown);
+}
+
+QString View::waitingNotice() const {
+    switch (frame().state) {
+    case RunState::compiling:
+        return tr("Preparing the problem…");
+    case RunState::failed:
+        return qt(frame().failure);
+    case RunState::over:
+        return tr("The run ended before there was anything to show here.");
+    case RunState::paused:
+        return tr("Press Run to send the ants out.");
+    default:
+        return tr("The first cycle is under way…");
+    }
+}
+
+void View::linkZoom(HeatMap* map, std::function<QString()> subject) {
+    connect(map, &HeatMap::windowChanged, this, &View::invalidate);
+    connect(map, &HeatMap::zoomedByUser, this,
+            [this, map, subject] { links().setZoom(subject(), map->viewArea()); });
+    connect(&links(), &ViewLinks::zoomChanged, this,
+            [this, map, subject = std::move(subject)](const QString& changed) {
+                if (changed == subject())
+                    map->setViewArea(links().zoom(changed));
+            });
+}
+
+void View::showEvent(QShowEvent* event) {
+    QFrame::showEvent(event);
+    invalidate();
+}
+
+void View::changeEvent(QEvent* event) {
+    QFrame::changeEvent(event);
+    invalidate();
+}
+
+} // namespace antscope

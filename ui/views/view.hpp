@@ -1,0 +1,82 @@
+#pragma once
+
+#include "ui/session/session.hpp"
+#include "ui/support/strings.hpp"
+#include "ui/views/view_links.hpp"
+
+#include <QFrame>
+
+class QBoxLayout;
+class QButtonGroup;
+class QMenu;
+
+namespace antscope {
+
+class HeatMap;
+
+/// What a view is made from. It lives no longer than the instance, or its lane's place among the lanes.
+struct ViewContext {
+    Session& session;
+    ViewLinks& links;
+    int lane = 0;
+};
+
+/// A card with a title, a few switches, figures, and a caption that says what they show.
+class View : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit View(const ViewContext& context);
+
+    void setHeading(const QString& title, const QString& note);
+    QString title() const { return title_->text(); }
+    QString caption() const { return caption_->text(); }
+    QMenu* menu() const { return menu_; }
+    QWidget* body() const { return body_; }
+
+    /// Redraws if there is a new frame, or something else has changed. True where it did.
+    bool refresh();
+    /// Makes the next refresh() redraw.
+    void invalidate() { stale_ = true; }
+
+protected:
+    virtual void present() = 0;
+    /// Whether it draws from every lane's frame, and not only from its own.
+    virtual bool followsAllLanes() const { return false; }
+
+    Session& session() const { return context_.session; }
+    ViewLinks& links() const { return context_.links; }
+    const Instance& instance() const { return *context_.links.instance(); }
+    int laneIndex() const { return context_.lane; }
+    const Lane& lane() const { return context_.session.lane(context_.lane); }
+    const Frame& frame() const { return *lane().frame; }
+
+    void addFigure(QWidget* figure, int stretch = 1);
+    /// A row of buttons of which one is down; pressing another redraws the view.
+    QButtonGroup* addSwitch(const QStringList& choices);
+    /// A button that is up or down by itself.
+    void addToggle(QAction* action);
+    static void showSwitch(QButtonGroup* group, bool shown);
+    void setCaption(const QString& caption) { caption_->showText(caption); }
+    /// Why there is nothing to draw yet.
+    QString waitingNotice() const;
+
+    /// Makes the map a figure that zooms with others of the same `subject`.
+    void linkZoom(HeatMap* map, std::function<QString()> subject);
+
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    ViewContext context_;
+    ElidedLabel* title_;
+    ElidedLabel* caption_;
+    QBoxLayout* switches_;
+    QWidget* body_;
+    QMenu* menu_;
+    QString note_;
+    std::vector<std::shared_ptr<const Frame>> shown_;
+    bool stale_ = true;
+};
+
+} // namespace antscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/views/view.hpp"
+
+namespace antscope {
+
+struct ViewKind {
+    QString id;
+    QString title;
+    QString note; ///< What am I looking at?
+    /// One view for all lanes, rather than one in each.
+    bool shared = false;
+    /// Whether it means something for this lane.
+    bool (*suits)(const Session&, const Lane&);
+    View* (*make)(const ViewContext&);
+    bool shownAtFirst = true;
+};
+
+/// Every view, most telling first: where room is short, the first that suit are shown.
+const std::vector<ViewKind>& viewCatalogue();
+
+} // namespace antscope

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/session/instance.hpp"
+#include "ui/support/background_job.hpp"
+
+#include <QHash>
+#include <QRectF>
+
+namespace antscope {
+
+/// What the views of one instance share, across lanes: selection, zoom, and where the graph's nodes are.
+class ViewLinks : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr int nothing = -1;
+
+    /// Starts laying the graph out in the background.
+    explicit ViewLinks(std::shared_ptr<const Instance> instance);
+
+    const std::shared_ptr<const Instance>& instance() const { return instance_; }
+
+    /// A node of the constraint graph: a variable or a hub.
+    int selectedNode() const { return selected_; }
+    VariableId selectedVariable() const { return instance_->graph.isHub(selected_) ? nothing : selected_; }
+    void select(int node);
+    /// Selects the node, or nothing where it already was.
+    void toggle(int node) { select(node == selected_ ? nothing : node); }
+
+    /// Views that show the same thing use the same `subject`. Null where it was never zoomed.
+    QRectF zoom(const QString& subject) const { return zooms_.value(subject); }
+    void setZoom(const QString& subject, const QRectF& area);
+
+    /// Whether the lanes' trails are drawn on one colour scale, rather than each stretched over its own.
+    bool sharesColourScale() const { return sharesColourScale_; }
+    void setSharesColourScale(bool shares) {
+        sharesColourScale_ = shares;
+        Q_EMIT colourScaleChanged();
+    }
+
+    /// In the unit square; null until they are laid out. A change replaces the whole vector.
+    const std::shared_ptr<const std::vector<QPointF>>& positions() const { return positions_; }
+    void moveNode(int node, const QPointF& position);
+    void layOut();
+    BackgroundJob& layoutJob() { return layoutJob_; }
+
+Q_SIGNALS:
+    void selectionChanged();
+    void zoomChanged(const QString& subject);
+    void positionsChanged();
+    void colourScaleChanged();
+
+private:
+    void setPositions(std::vector<QPointF> positions);
+
+    std::shared_ptr<const Instance> instance_;
+    int selected_ = nothing;
+    bool sharesColourScale_ = true;
+    QHash<QString, QRectF> zooms_;
+    std::shared_ptr<const std::vector<QPointF>> positions_;
+    BackgroundJob layoutJob_;
+};
+
+} // namespace antscope

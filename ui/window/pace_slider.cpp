@@ -1,0 +1,74 @@
+#include "ui/window/pace_slider.hpp"
+
+#include "ui/support/strings.hpp"
+
+#include <QBoxLayout>
+#include <QSlider>
+
+namespace antscope {
+namespace {
+
+constexpr std::array<Pace, 16> paceStops{{
+    {Grain::decision, 1},
+    {Grain::decision, 3},
+    {Grain::decision, 10},
+    {Grain::decision, 40},
+    {Grain::ant, 2},
+    {Grain::ant, 8},
+    {Grain::cycle, 2},
+    {Grain::cycle, 5},
+    {Grain::cycle, 10},
+    {Grain::cycle, 20},
+    {Grain::cycle, 50},
+    {Grain::cycle, 100},
+    {Grain::cycle, 200},
+    {Grain::cycle, 500},
+    {Grain::cycle, 1000},
+    {Grain::cycle, 0},
+}};
+
+QString describePace(const Pace& pace) {
+    if (pace.perSecond == 0)
+        return PaceSlider::tr("flat out");
+    if (pace.grain == Grain::decision)
+        return pace.perSecond == 1 ? PaceSlider::tr("1 decision/s")
+                                   : PaceSlider::tr("%1 decisions/s").arg(pace.perSecond);
+    return (pace.grain == Grain::ant ? PaceSlider::tr("%1 ants/s") : PaceSlider::tr("%1 cycles/s"))
+        .arg(pace.perSecond);
+}
+
+} // namespace
+
+PaceSlider::PaceSlider(Session& session)
+    : session_(session), slider_(new QSlider(Qt::Horizontal)), label_(plainLabel({}, "muted")) {
+    slider_->setObjectName("pace");
+    slider_->setAccessibleName(tr("Pace"));
+    slider_->setRange(0, sizeOf(paceStops) - 1);
+    slider_->setPageStep(1);
+    slider_->setFixedWidth(150);
+    label_->setMinimumWidth(fontMetrics().horizontalAdvance(describePace(paceStops[3])) + 8);
+
+    auto* const row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 0, 0, 0);
+    row->addWidget(plainLabel(tr("Pace")));
+    row->addWidget(slider_);
+    row->addWidget(label_);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+
+    showPace();
+    connect(slider_, &QSlider::valueChanged, this,
+            [this](int stop) { session_.setPace(paceStops.at(stop)); });
+    connect(&session, &Session::controlsChanged, this, &PaceSlider::showPace);
+}
+
+void PaceSlider::nudge(int stops) {
+    slider_->setValue(slider_->value() + stops);
+}
+
+void PaceSlider::showPace() {
+    const QSignalBlocker quiet(slider_);
+    slider_->setValue(static_cast<int>(std::ranges::find(paceStops, session_.pace()) - paceStops.begin()));
+    label_->setText(describePace(session_.pace()));
+}
+
+} // namespace antscope

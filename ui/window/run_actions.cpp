@@ -1,0 +1,86 @@
+#include "ui/window/run_actions.hpp"
+
+#include "ui/panels/lane_panel.hpp"
+#include "ui/theme/theme.hpp"
+#include "ui/window/pace_slider.hpp"
+
+#include <QFile>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace antscope {
+
+QAction* addNamedAction(QMenu& menu, const char* name, const QString& text, const QKeySequence& key,
+                        const std::function<void()>& act) {
+    QAction* const action = menu.addAction(text, key, &menu, act);
+    action->setObjectName(name);
+    if (QFile::exists(QString(":/resources/icons/%1.svg").arg(name)))
+        action->setIcon(icon(name));
+    if (!key.isEmpty())
+        action->setToolTip(
+            QString("%1 (%2)").arg(action->iconText(), key.toString(QKeySequence::NativeText)));
+    return action;
+}
+
+RunActions::RunActions(Session& session, QMenu& menu, QToolBar& toolbar)
+    : QObject(&menu), session_(session), menu_(menu), pace_(new PaceSlider(session)),
+      runOrPause_(addNamedAction(menu, "run", tr("&Pause"), Qt::Key_F5,
+                                 [this] { session_.isRunning() ? session_.pause() : session_.run(); })) {
+    runOrPause_->setShortcuts({Qt::Key_F5, Qt::Key_Space});
+    runOrPause_->setToolTip(tr("Run or pause (F5 or Space)"));
+    QAction* const step = addNamedAction(menu, "step", tr("Step one &cycle"), Qt::Key_F10,
+                                         [this] { session_.step(Grain::cycle); });
+    QAction* const stepAnt = addNamedAction(menu, "stepAnt", tr("Step one &ant"), Qt::Key_F9,
+                                            [this] { session_.step(Grain::ant); });
+    QAction* const stepDecision = addNamedAction(menu, "stepDecision", tr("Step one &decision"), Qt::Key_F8,
+                                                 [this] { session_.step(Grain::decision); });
+    QAction* const restart =
+        addNamedAction(menu, "restart", tr("R&estart"), Qt::CTRL | Qt::Key_R, [this] { session_.restart(); });
+    stop_ = addNamedAction(menu, "stop", tr("&Stop"), Qt::SHIFT | Qt::Key_F5, [this] { session_.stop(); });
+    menu.addSeparator();
+    addNamedAction(menu, "faster", tr("&Faster"), Qt::Key_BracketRight, [this] { pace_->nudge(1); });
+    addNamedAction(menu, "slower", tr("S&lower"), Qt::Key_BracketLeft, [this] { pace_->nudge(-1); });
+    menu.addSeparator();
+    addNamedAction(menu, "add", tr("Add a la&ne"), Qt::CTRL | Qt::Key_L,
+                   [this] { addNextVariant(session_); });
+
+    step->setIconText(tr("Step"));
+    onToolbar_ = {toolbar.addSeparator(), runOrPause_, step, restart, stop_};
+    toolbar.addActions(onToolbar_.mid(1));
+    onToolbar_ << toolbar.addSeparator() << toolbar.addWidget(pace_);
+
+    auto* const stepButton = qobject_cast<QToolButton*>(toolbar.widgetForAction(step));
+    auto* const finerSteps = new QMenu(stepButton);
+    finerSteps->addActions({stepDecision, stepAnt, step});
+    stepButton->setMenu(finerSteps);
+    stepButton->setPopupMode(QToolButton::MenuButtonPopup);
+    // Wide enough for either word, so that its neighbours stay where they are.
+    QWidget* const runButton = toolbar.widgetForAction(runOrPause_);
+    runButton->setMinimumWidth(runButton->sizeHint().width());
+
+    connect(&session, &Session::controlsChanged, this, &RunActions::refresh);
+    refresh();
+}
+
+void RunActions::setAvailable(bool available) {
+    available_ = available;
+    refresh();
+}
+
+void RunActions::refresh() {
+    menu_.menuAction()->setEnabled(available_);
+    for (QAction* action : menu_.actions())
+        action->setEnabled(available_);
+    for (QAction* action : onToolbar_)
+        action->setVisible(available_);
+    const bool running = session_.isRunning();
+    runOrPause_->setText(running ? tr("&Pause") : tr("&Run"));
+    runOrPause_->setIcon(icon(running ? "pause" : "run"));
+    stop_->setEnabled(available_ && !session_.allEnded());
+    if (available_)
+        for (QAction* action : onToolbar_)
+            action->setEnabled(action != stop_ || !session_.allEnded());
+}
+
+} // namespace antscope

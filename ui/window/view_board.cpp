@@ -1,0 +1,213 @@
+#include "ui/window/view_board.hpp"
+
+#include "ui/support/buttons.hpp"
+#include "ui/window/lane_header.hpp"
+
+#include <QGridLayout>
+#include <QMenu>
+
+namespace antscope {
+
+ViewBoard::ViewBoard(Session& session) : session_(session), chips_(new QHBoxLayout), grid_(new QGridLayout) {
+    chips_->setSpacing(2);
+    for (const ViewKind& kind : viewCatalogue()) {
+        QToolButton* const chip = chipButton(kind.title);
+        chip->setObjectName("show-" + kind.id);
+        chip->setToolTip(plainTip(kind.note));
+        chips_->addWidget(chip);
+        connect(chip, &QToolButton::clicked, this, [this, &kind](bool on) { setShown(kind.id, on); });
+    }
+    QToolButton* const oneScale = chipButton(tr("One colour scale"));
+    oneScale->setChecked(true);
+    oneScale->setToolTip(
+        tr("Draw every lane's trails on the same scale. Switch off to stretch each over its own range."));
+    connect(oneScale, &QToolButton::toggled, this, [this](bool on) { links_->setSharesColourScale(on); });
+    connect(this, &ViewBoard::linksChanged, this,
+            [this, oneScale] { links_->setSharesColourScale(oneScale->isChecked()); });
+    chips_->addStretch();
+    chips_->addWidget(colourScaleChip_ = oneScale);
+
+    grid_->setSpacing(6);
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(6, 4, 6, 6);
+    column->setSpacing(4);
+    column->addLayout(chips_);
+    column->addLayout(grid_, 1);
+
+    connect(&session, &Session::instanceChanged, this, &ViewBoard::resetForInstance);
+    connect(&session, &Session::lanesChanged, this, &ViewBoard::arrange);
+}
+
+ViewBoard::~ViewBoard() {
+    dropViews(); // They refer to the links, which would otherwise go first.
+}
+
+void ViewBoard::dropViews() {
+    placed_.clear();
+    for (const auto& [key, view] : std::exchange(views_, {}))
+        delete view;
+    qDeleteAll(std::exchange(headers_, {}));
+}
+
+void ViewBoard::resetForInstance() {
+    dropViews();
+    links_ = std::make_unique<ViewLinks>(session_.instance());
+    Q_EMIT linksChanged();
+}
+
+void ViewBoard::setShown(const QString& viewId, bool shown) {
+    // The others stay as they are, rather than one of them filling the gap.
+    for (const ViewKind& kind : viewCatalogue())
+        if (const auto* chip = findChild<QToolButton*>("show-" + kind.id);
+            !chip->isHidden() && enlarged_.isEmpty())
+            wishes_[kind.id] = chip->isChecked();
+    wishes_[viewId] = shown;
+    enlarged_.clear();
+    arrange();
+}
+
+std::vector<const ViewKind*> ViewBoard::suitableKinds() const {
+    std::vector<const ViewKind*> kinds;
+    for (const ViewKind& kind : viewCatalogue())
+        if (std::ranges::any_of(session_.lanes(),
+                                [&](const Lane& lane) { return kind.suits(session_, lane); }))
+            kinds.push_back(&kind);
+    return kinds;
+}
+
+std::vector<const ViewKind*> ViewBoard::chosenKinds(const std::vector<const ViewKind*>& suitable) const {
+    if (const auto alone = std::ranges::find(suitable, enlarged_, &ViewKind::id); alone != suitable.end())
+        return {*alone};
+    const bool racing = session_.laneCount() > 1;
+    const bool roomy = window()->width() >= 1600;
+    int room = racing ? 2 : roomy ? 5 : 3; // Besides the convergence plot.
+    std::vector<const ViewKind*> kinds;
+    for (const ViewKind* kind : suitable) {
+        const bool everyLaneHasIt = std::ranges::all_of(
+            session_.lanes(), [&](const Lane& lane) { return kind->suits(session_, lane); });
+        const bool usual = kind->shownAtFirst && (kind->shared || (room > 0 && everyLaneHasIt));
+        const auto wish = wishes_.find(kind->id);
+        if (wish != wishes_.end() ? wish->second : usual) {
+            kinds.push_back(kind);
+            room -= kind->shared ? 0 : 1;
+        }
+    }
+    if (kinds.empty())
+        kinds.push_back(suitable.front());
+    return kinds;
+}
+
+void ViewBoard::showChoices(const std::vector<const ViewKind*>& suitable,
+                            const std::vector<const ViewKind*>& chosen) {
+    for (const ViewKind& kind : viewCatalogue()) {
+        auto* const chip = findChild<QToolButton*>("show-" + kind.id);
+        chip->setVisible(std::ranges::count(suitable, &kind) > 0);
+        chip->setChecked(std::ranges::count(chosen, &kind) > 0);
+    }
+    colourScaleChip_->setVisible(session_.laneCount() > 1);
+}
+
+View* ViewBoard::viewOf(const ViewKind& kind, int lane) {
+    View*& view = views_[{kind.id, lane}];
+    if (view != nullptr)
+        return view;
+    view = kind.make({session_, *links_, lane});
+    view->setObjectName(kind.id);
+    view->setHeading(kind.title, kind.note);
+    view->menu()->addAction(tr("Enlarge, or show all again"), this, [this, &kind] {
+        enlarged_ = enlarged_.isEmpty() ? kind.id : QString();
+        arrange();
+    });
+    Q_EMIT viewCreated(view);
+    return view;
+}
+
+void ViewBoard::arrange() {
+    if (std::exchange(arrangedLanes_, session_.laneCount()) != session_.laneCount()) {
+        dropViews();
+        wishes_.clear();
+    }
+    const auto suitable = suitableKinds();
+    const auto chosen = chosenKinds(suitable);
+    showChoices(suitable, chosen);
+
+    const std::vector<QWidget*> before = std::exchange(placed_, {});
+    for (QWidget* widget : before)
+        grid_->removeWidget(widget);
+    for (int row = 0; row < grid_->rowCount(); ++row)
+        grid_->setRowStretch(row, 0);
+    for (int column = 0; column < grid_->columnCount(); ++column)
+        grid_->setColumnStretch(column, 0);
+
+    session_.laneCount() == 1 ? arrangeOneLane(chosen) : arrangeRace(chosen);
+    for (QWidget* widget : before)
+        if (std::ranges::count(placed_, widget) == 0)
+            widget->hide();
+}
+
+void ViewBoard::place(QWidget* widget, int row, int column, int span) {
+    widget->setSizePolicy(QSizePolicy::Ignored,
+                          qobject_cast<View*>(widget) != nullptr ? QSizePolicy::Ignored : QSizePolicy::Fixed);
+    grid_->addWidget(widget, row, column, 1, span);
+    for (int each = column; each < column + span; ++each)
+        grid_->setColumnStretch(each, 1);
+    widget->show();
+    placed_.push_back(widget);
+}
+
+void ViewBoard::arrangeOneLane(std::vector<const ViewKind*> kinds) {
+    // The convergence plot opens the last row, and takes up the room that is left over there.
+    const int count = sizeOf(kinds);
+    const int columns = count <= 2 ? 1 : count <= 4 ? 2 : 3;
+    const int lastRow = (count - 1) / columns;
+    std::ranges::stable_partition(kinds, [](const ViewKind* kind) { return !kind->shared; });
+    if (kinds.back()->shared)
+        std::rotate(kinds.begin() + std::ptrdiff_t{lastRow} * columns, kinds.end() - 1, kinds.end());
+    int cell = 0;
+    for (const ViewKind* kind : kinds) {
+        const int span = cell == lastRow * columns ? (lastRow + 1) * columns - count + 1 : 1;
+        place(viewOf(*kind, 0), cell / columns, cell % columns, span);
+        grid_->setRowStretch(cell / columns, 1);
+        cell += span;
+    }
+}
+
+void ViewBoard::arrangeRace(const std::vector<const ViewKind*>& kinds) {
+    const int lanes = session_.laneCount();
+    while (sizeOf(headers_) < lanes)
+        headers_.push_back(new LaneHeader(session_, sizeOf(headers_)));
+    for (int lane = 0; lane < lanes; ++lane) {
+        place(headers_[lane], 0, lane, 1);
+        headers_[lane]->refresh();
+    }
+    int row = 1;
+    for (const bool shared : {false, true}) {
+        for (const ViewKind* kind : kinds) {
+            if (kind->shared != shared)
+                continue;
+            for (int lane = 0; lane < (shared ? 1 : lanes); ++lane)
+                if (shared || kind->suits(session_, session_.lane(lane)))
+                    place(viewOf(*kind, lane), row, lane, shared ? lanes : 1);
+            grid_->setRowStretch(row++, 1);
+        }
+    }
+}
+
+std::vector<View*> ViewBoard::visibleViews() const {
+    std::vector<View*> views;
+    for (QWidget* widget : placed_)
+        if (auto* const view = qobject_cast<View*>(widget))
+            views.push_back(view);
+    return views;
+}
+
+bool ViewBoard::refresh() {
+    bool redrawn = false;
+    for (LaneHeader* header : headers_)
+        header->refresh();
+    for (View* view : visibleViews())
+        redrawn = view->refresh() || redrawn;
+    return redrawn;
+}
+
+} // namespace antscope

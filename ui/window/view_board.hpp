@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/views/view_catalogue.hpp"
+
+#include <QWidget>
+
+class QGridLayout;
+class QHBoxLayout;
+
+namespace antscope {
+
+class LaneHeader;
+
+/// The views of all lanes, in a grid, under a row of buttons that choose which are shown.
+class ViewBoard : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ViewBoard(Session& session);
+    ~ViewBoard() override;
+
+    /// Brings every visible view up to date; true where any was redrawn.
+    bool refresh();
+
+    /// Null until an instance is open.
+    ViewLinks* links() const { return links_.get(); }
+    std::vector<View*> visibleViews() const;
+    void setShown(const QString& viewId, bool shown);
+
+Q_SIGNALS:
+    void linksChanged();
+    /// A view was made; its menu may be added to.
+    void viewCreated(antscope::View* view);
+
+private:
+    void resetForInstance();
+    void dropViews();
+    void arrange();
+    std::vector<const ViewKind*> suitableKinds() const;
+    std::vector<const ViewKind*> chosenKinds(const std::vector<const ViewKind*>& suitable) const;
+    void showChoices(const std::vector<const ViewKind*>& suitable,
+                     const std::vector<const ViewKind*>& chosen);
+    View* viewOf(const ViewKind& kind, int lane);
+    void place(QWidget* widget, int row, int column, int span);
+    void arrangeOneLane(std::vector<const ViewKind*> kinds);
+    void arrangeRace(const std::vector<const ViewKind*>& kinds);
+
+    Session& session_;
+    std::unique_ptr<ViewLinks> links_;
+    QHBoxLayout* chips_;
+    QWidget* colourScaleChip_;
+    QGridLayout* grid_;
+    std::map<std::pair<QString, int>, View*> views_; ///< By kind and lane; made when first shown.
+    std::vector<LaneHeader*> headers_;
+    std::vector<QWidget*> placed_;
+    std::map<QString, bool> wishes_; ///< What the user has switched on or off.
+    QString enlarged_;               ///< The kind shown alone, or empty.
+    int arrangedLanes_ = 0;
+};
+
+} // namespace antscope

@@ -3,6 +3,7 @@
 #include "core/support/random.hpp"
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 namespace antscope {
@@ -43,12 +44,18 @@ public:
         put(item, items_[item].key - amount);
     }
 
-    /// Removes one of the items of least key, each as likely as the others. The queue must not be empty.
-    int takeLeast(Random& random) {
+    /// Draws `draws` times among the items of least key, and removes the drawn one of highest
+    /// `priority(item)`. The queue must not be empty.
+    template <class Priority>
+    int takeLeast(Random& random, int draws, const Priority& priority) {
         while (buckets_[lowest_].first == buckets_[lowest_].end)
             ++lowest_;
-        const Bucket bucket = buckets_[lowest_];
-        const int item = members_[bucket.first + random.below(bucket.end - bucket.first)];
+        const auto ties = std::span(members_).subspan(buckets_[lowest_].first,
+                                                      buckets_[lowest_].end - buckets_[lowest_].first);
+        int item = random.pick(ties);
+        for (int draw = 1; draw < draws && ties.size() > 1; ++draw)
+            if (const int rival = random.pick(ties); priority(rival) > priority(item))
+                item = rival;
         remove(item);
         return item;
     }

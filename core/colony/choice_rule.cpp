@@ -13,6 +13,7 @@ ChoiceRule::ChoiceRule(int mostCandidates)
 
 void ChoiceRule::weigh(int candidates, Exponents exponents) {
     candidates_ = candidates;
+    exponents_ = exponents;
     runVectorised([candidates, exponents, trails = trails_.data(), heuristics = heuristics_.data(),
                    weights = weights_.data(), totals = runningTotals_.data()] {
         for (int block = 0; block < candidates; block += blockSize) {
@@ -44,6 +45,14 @@ int ChoiceRule::select(double draw) const {
     for (int at = 0; at < candidates_ - 1; ++at)
         passed += runningTotals_[at] <= mark ? 1 : 0;
     return passed;
+}
+
+Decision ChoiceRule::describe(VariableId variable, ValueIndex chosen, std::span<const int> conflicts) const {
+    Decision decision{Decision::Kind::construct, variable, chosen, exponents_.alpha, exponents_.beta};
+    for (ValueIndex value = 0; value < candidates_; ++value)
+        decision.candidates.push_back(
+            {value, conflicts[value], trails_[value], heuristics_[value], probability(value)});
+    return decision;
 }
 
 int ChoiceRule::heaviest() const {

@@ -3,6 +3,7 @@
 // The transition rule that every ant algorithm shares: p is proportional to trail^alpha * heuristic^beta.
 
 #include "core/colony/blocks.hpp"
+#include "core/search/probe.hpp"
 #include "core/support/random.hpp"
 
 namespace antscope {
@@ -32,12 +33,16 @@ public:
 
     float probability(int candidate) const { return weights_[candidate] / runningTotals_[candidates_ - 1]; }
 
+    /// The choice just weighed, where the candidates were all the values of `variable`.
+    Decision describe(VariableId variable, ValueIndex chosen, std::span<const int> conflicts) const;
+
 private:
     BlockVector<float> trails_;
     BlockVector<float> heuristics_;
     BlockVector<float> weights_;
     BlockVector<float> runningTotals_;
     int candidates_ = 0;
+    Exponents exponents_;
 };
 
 } // namespace antscope

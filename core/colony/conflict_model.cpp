@@ -15,7 +15,7 @@ struct ConflictModel::Draft {
 
 ConflictModel::ConflictModel(const Problem& problem, const Probe& probe)
     : problem_(problem), layout_(problem), slotValues_(layout_.slotCount()),
-      unaryCounts_(layout_.slotCount(), paddingCount), repairChecks_(layout_.variables()) {
+      unaryCounts_(layout_.slotCount(), paddingCount), degrees_(layout_.variables()) {
     for (VariableId variable = 0; variable < layout_.variables(); ++variable) {
         std::ranges::copy(problem.domain(variable).values(), slotValues_.begin() + layout_.slot(variable));
         std::fill_n(unaryCounts_.begin() + layout_.slot(variable), layout_.size(variable), 0);
@@ -45,7 +45,7 @@ void ConflictModel::add(const Constraint& constraint, Draft& draft) {
     }
     bool evenDomains = true;
     for (const VariableId variable : variables) {
-        repairChecks_[variable] += layout_.size(variable);
+        ++degrees_[variable];
         evenDomains = evenDomains && layout_.size(variable) == layout_.size(variables[0]);
     }
     if (evenDomains) {

@@ -67,7 +67,11 @@ public:
     /// constraint, one for each value of the variable that comes last.
     std::int64_t constructionChecks(std::span<const int> steps) const;
     /// The checks of a textbook repair step: one for each value and constraint of the variable.
-    std::int64_t repairChecks(VariableId variable) const { return repairChecks_[variable]; }
+    std::int64_t repairChecks(VariableId variable) const {
+        return std::int64_t{degree(variable)} * layout_.size(variable);
+    }
+    /// The constraints on the variable.
+    int degree(VariableId variable) const { return degrees_[variable]; }
 
     /// For each variable, those that share a tabulated or a small evaluated constraint with it, sorted.
     PackedLists<VariableId> neighbours() const;
@@ -111,7 +115,7 @@ private:
     PackedLists<int> evaluatedOn_;
     std::vector<const Constraint*> splitConstraints_;
 
-    std::vector<std::int64_t> repairChecks_;
+    std::vector<int> degrees_;
     /// Construction checks that do not depend on the order, and the scopes of the constraints whose do.
     std::int64_t orderFreeChecks_ = 0;
     PackedLists<VariableId> unevenScopes_;

@@ -166,7 +166,7 @@ void ConflictTable::reevaluate(int evaluated) {
 std::span<const std::int32_t> ConflictTable::withEvaluated(VariableId variable,
                                                            std::span<const std::int32_t> tabulated) {
     const auto counts = std::span(scratchCounts_).first(tabulated.size());
-    if (assignment_[variable] == unassigned) {
+    if (!complete()) {
         std::ranges::transform(tabulated, std::span(forwardCounts_).subspan(model_->layout().slot(variable)),
                                counts.begin(), std::plus());
         return counts;

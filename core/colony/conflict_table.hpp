@@ -13,14 +13,20 @@ public:
     explicit ConflictTable(const ConflictModel& model);
 
     void clear();
-    /// An unassigned variable with the fewest values free of conflict; ties are broken at random.
-    VariableId takeSmallestDomain(Random& random) { return queue_.takeLeast(random); }
+    /// An unassigned variable with the fewest values free of conflict. Among equals, `draws` are drawn at
+    /// random and the one with most constraints is taken.
+    VariableId takeSmallestDomain(Random& random, int draws) {
+        return queue_.takeLeast(random, draws,
+                                [this](VariableId variable) { return model_->degree(variable); });
+    }
     /// For the variable just taken.
     void assign(VariableId variable, ValueIndex value);
     void move(VariableId variable, ValueIndex value);
 
     bool complete() const { return assigned_ == model_->layout().variables(); }
     std::span<const ValueIndex> assignment() const { return assignment_; }
+    /// The same as the file writes them, where complete.
+    Tuple values() const { return values_; }
     int conflicts() const { return conflicts_; }
     /// Of a complete assignment.
     int violations() const { return model_->violations(values_, conflicts_); }

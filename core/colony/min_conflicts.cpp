@@ -34,8 +34,7 @@ Decision describeRepair(const ConflictModel& model, ConflictTable& table, Variab
         decision.candidates.push_back({.value = value,
                                        .conflicts = counts[value],
                                        .probability = counts[value] == least ? 1 / ties : 0});
-    decision.assignment.assign(table.assignment().begin(), table.assignment().end());
-    return decision;
+    return std::move(decision).with(table.assignment());
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/generate/graphs.hpp"
 #include "core/generate/queens.hpp"
 #include "core/generate/random_csp.hpp"
+#include "core/generate/satellite.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
@@ -12,7 +13,7 @@ namespace antscope {
 const std::vector<Generator>& generators() {
     static const std::vector<Generator> all{
         modelAGenerator(),      modelBGenerator(),         queensGenerator(),
-        randomGraphGenerator(), geometricGraphGenerator(),
+        randomGraphGenerator(), geometricGraphGenerator(), satelliteGenerator(),
     };
     return all;
 }

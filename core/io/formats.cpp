@@ -1,6 +1,7 @@
 #include "core/io/formats.hpp"
 
 #include "core/io/bytes.hpp"
+#include "core/io/celar.hpp"
 #include "core/io/dimacs_graph.hpp"
 #include "core/io/xcsp2_reader.hpp"
 #include "core/model/colouring.hpp"
@@ -34,6 +35,8 @@ constexpr std::array allFormats{
     Format{"xcsp", [](const Source& source) { return looksLikeXml(source.content); },
            [](const Source& source) { return readXcsp2(source.content, source.progress); }},
     Format{"colouring", isGraph, readColouring},
+    Format{"celar", [](const Source& source) { return looksLikeCelarConstraints(source.content); },
+           [](const Source& source) { return readCelar(source.content, source.path, source.progress); }},
 };
 
 } // namespace

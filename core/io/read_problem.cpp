@@ -1,6 +1,7 @@
 #include "core/io/read_problem.hpp"
 
 #include "core/io/bytes.hpp"
+#include "core/io/celar.hpp"
 #include "core/io/formats.hpp"
 #include "core/support/text.hpp"
 
@@ -17,8 +18,7 @@ auto blamingFile(const std::filesystem::path& path, const Read& read) {
     try {
         return read();
     } catch (const ParseError& error) {
-        const std::string line = error.line() > 0 ? fmt::format(":{}", error.line()) : "";
-        throw UserError(fmt::format("{}{}: {}", path.string(), line, error.what()));
+        throw UserError(error.messageFor(path.string()));
     } catch (const std::bad_alloc&) {
         throw UserError(path.string() + ": there is not enough memory to read this file");
     }
@@ -47,7 +47,11 @@ std::vector<std::string> problemKinds() {
 }
 
 Problem readProblem(const std::filesystem::path& path, const ReadOptions& options, Progress& progress) {
-    return readProblemFromBytes(blamingFile(path, [&] { return readBytes(path); }), path, options, progress);
+    std::error_code missing;
+    const auto file = std::filesystem::is_directory(path, missing)
+                          ? blamingFile(path, [&] { return celarConstraintFileIn(path); })
+                          : path;
+    return readProblemFromBytes(blamingFile(file, [&] { return readBytes(file); }), file, options, progress);
 }
 
 Problem readProblem(const std::filesystem::path& path, const ReadOptions& options) {
@@ -70,7 +74,7 @@ Problem readProblemFromBytes(std::string bytes, const std::filesystem::path& pat
             throw ParseError(
                 fmt::format("instance {} was asked for, but the file holds only one", *options.index));
         problem.kind = format.kind;
-        problem.name = path.filename().string();
+        problem.name = problem.name.empty() ? path.filename().string() : problem.name;
         return problem;
     });
 }

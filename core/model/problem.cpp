@@ -1,6 +1,7 @@
 #include "core/model/problem.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace antscope {
 
@@ -33,6 +34,16 @@ int Problem::largestDomain() const {
     for (const Variable& variable : variables)
         largest = std::max(largest, variable.domain->size());
     return largest;
+}
+
+Domain Problem::allValues() const {
+    std::set<const Domain*> seen;
+    std::vector<Interval> intervals;
+    for (const Variable& variable : variables)
+        if (seen.insert(variable.domain.get()).second)
+            intervals.insert(intervals.end(), variable.domain->intervals().begin(),
+                             variable.domain->intervals().end());
+    return Domain(std::move(intervals));
 }
 
 bool Problem::hasEmptyDomain() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/domain.hpp"
+#include "core/model/objective.hpp"
 #include "core/model/relations/all_different.hpp"
 #include "core/model/relations/cumulative.hpp"
 #include "core/model/relations/difference.hpp"
@@ -55,6 +56,7 @@ struct Problem {
     std::string kind; ///< The format it came from, as `--as` spells it. No solver looks at it.
     std::vector<Variable> variables;
     std::vector<Constraint> constraints;
+    std::optional<Objective> objective;
     std::optional<int> colours;     ///< For a graph to colour.
     std::vector<std::string> notes; ///< What the reader decided or noticed, for the user.
 
@@ -68,6 +70,8 @@ struct Problem {
     std::int64_t totalValues() const;
     int largestDomain() const;
     bool hasEmptyDomain() const;
+    /// Every value that some variable can take.
+    Domain allValues() const;
 };
 
 } // namespace antscope

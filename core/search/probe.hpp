@@ -2,6 +2,7 @@
 
 #include "core/model/types.hpp"
 
+#include <optional>
 #include <string>
 
 namespace antscope {
@@ -16,10 +17,11 @@ struct Candidate {
     float trail = 0;
     float heuristic = 0;
     float probability = 0;
+    std::optional<VariableId> partner; ///< In a swap, where the value would come from.
 };
 
 struct Decision {
-    enum class Kind { construct, repair };
+    enum class Kind { construct, repair, swap, assign };
 
     Kind kind = Kind::construct;
     VariableId variable = 0;
@@ -28,6 +30,11 @@ struct Decision {
     float beta = 0;
     std::vector<Candidate> candidates;
     std::vector<ValueIndex> assignment; ///< After the decision; it may be partial.
+
+    Decision with(std::span<const ValueIndex> values) && {
+        assignment.assign(values.begin(), values.end());
+        return std::move(*this);
+    }
 };
 
 /// What a solver reports to. Pausing is one of these calls not returning. The const functions are safe on any

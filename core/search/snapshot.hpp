@@ -8,7 +8,7 @@
 namespace antscope {
 
 /// Something a variant publishes. Views ask for a channel and never name an algorithm.
-enum class Channel { curves, assignment, trails, parameters };
+enum class Channel { curves, assignment, trails, parameters, antGroups };
 
 /// One number for each value of each variable, in the order of variables and then of domains.
 using PerValue = std::vector<float>;
@@ -18,6 +18,18 @@ using PerValue = std::vector<float>;
 struct ParameterOdds {
     Matrix alpha;
     Matrix beta;
+};
+
+/// Two ants changing places. Each side counts values in its own variable's domain.
+struct Swap {
+    struct Side {
+        VariableId variable = 0;
+        ValueIndex leaves = 0;
+        ValueIndex arrives = 0;
+    };
+
+    Side first;
+    Side second;
 };
 
 struct SnapshotRequest {
@@ -35,6 +47,9 @@ struct Snapshot {
     std::optional<MatrixTile> pairTrails;
     /// What the search is at now, such as the best ant of the last cycle. It may be partial.
     std::vector<ValueIndex> current;
+
+    PerValue antCounts;
+    std::vector<Swap> lastSwaps; ///< The newest is last.
 };
 
 } // namespace antscope

@@ -1,17 +1,10 @@
 #pragma once
 
+#include "core/search/cycle_report.hpp"
 #include "core/search/probe.hpp"
 #include "core/search/snapshot.hpp"
 
 namespace antscope {
-
-struct CycleReport {
-    std::int64_t ants = 0;
-    std::int64_t checks = 0;
-    /// The least and the mean number of violations among the cycle's ants.
-    std::optional<double> best;
-    std::optional<double> mean;
-};
 
 /// How alike the last cycle's ants were, and how undecided the trails are. Both run from 0 to 1.
 struct Diversity {

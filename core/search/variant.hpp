@@ -42,12 +42,23 @@ struct Variant {
     /// Why the variant cannot run on a problem, or nothing where it can.
     std::function<std::optional<std::string>(const Problem&)> obstacle;
     /// Throws UserError where settings contradict each other.
-    std::function<void(const Settings&)> validate;
+    std::function<void(const Settings&)> validate = [](const Settings&) {};
     /// Compiles the problem. It may throw Cancelled once the probe requests a stop.
     std::function<std::unique_ptr<Solver>(const SolverSetup&, Probe&)> makeSolver;
 
     /// Throws UserError with the obstacle, where there is one.
     void requireApplies(const Problem& problem) const;
 };
+
+/// For Variant::channels, where they do not depend on the settings.
+inline auto always(std::vector<Channel> channels) {
+    return [channels = std::move(channels)](const Settings&) { return channels; };
+}
+
+/// For Variant::makeSolver.
+template <class Kind>
+std::unique_ptr<Solver> construct(const SolverSetup& setup, Probe& probe) {
+    return std::make_unique<Kind>(setup, probe);
+}
 
 } // namespace antscope

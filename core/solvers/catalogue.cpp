@@ -1,5 +1,6 @@
 #include "core/solvers/catalogue.hpp"
 
+#include "core/solvers/ant_decision/variants.hpp"
 #include "core/solvers/ant_solver/variants.hpp"
 #include "core/support/errors.hpp"
 #include "core/support/text.hpp"
@@ -15,6 +16,7 @@ const std::vector<Variant>& catalogue() {
         std::vector<Variant> variants;
         for (const auto& family : {
                  ant_solver::variants(),
+                 ant_decision::variants(),
              })
             variants.insert(variants.end(), family.begin(), family.end());
         return variants;

@@ -19,6 +19,10 @@ public:
     explicit ParseError(const std::string& cause) : ParseError(0, cause) {}
 
     int line() const { return line_; }
+    /// "FILE:LINE: cause".
+    std::string messageFor(const std::string& file) const {
+        return file + (line_ > 0 ? ":" + std::to_string(line_) : "") + ": " + what();
+    }
 
 private:
     int line_;

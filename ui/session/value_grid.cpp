@@ -3,25 +3,19 @@
 #include "core/colony/value_layout.hpp"
 #include "ui/support/strings.hpp"
 
-#include <set>
+#include <algorithm>
 
 namespace antscope {
 
-ValueGrid::ValueGrid(const Problem& problem) : problem_(&problem) {
-    std::set<const Domain*> seen;
-    std::vector<Interval> intervals;
+ValueGrid::ValueGrid(const Problem& problem) : problem_(&problem), allValues_(problem.allValues()) {
     // No solver publishes numbers for a problem with more values than it can lay out.
     const bool tooLarge = ValueLayout::obstacle(problem).has_value();
     for (const Variable& variable : problem.variables) {
         firstNumbers_.push_back(tooLarge ? 0 : firstNumbers_.back() + variable.domain->size());
-        if (seen.insert(variable.domain.get()).second)
-            intervals.insert(intervals.end(), variable.domain->intervals().begin(),
-                             variable.domain->intervals().end());
     }
-    allValues_ = Domain(std::move(intervals));
     rowsAreValues_ = !tooLarge && allValues_.size() <= std::max(16, 4 * problem.largestDomain());
     rows_ = rowsAreValues_ ? allValues_.size() : problem.largestDomain();
-    if (rowsAreValues_ && seen.size() > 1)
+    if (rowsAreValues_ && valueCount() != std::int64_t{rows_} * problem.variableCount())
         for (const Variable& variable : problem.variables)
             for (const Value value : variable.domain->values())
                 rowOfNumber_.push_back(allValues_.indexOf(value));

@@ -1,5 +1,6 @@
 #include "ui/views/view_catalogue.hpp"
 
+#include "ui/views/ant_groups/ant_group_view.hpp"
 #include "ui/views/convergence/convergence_view.hpp"
 #include "ui/views/graph/graph_view.hpp"
 #include "ui/views/parameters/parameter_view.hpp"
@@ -29,6 +30,12 @@ const std::vector<ViewKind>& viewCatalogue() {
                   "they are. "
                   "Scroll to zoom, drag to pan, double-click to see all, and click to select a variable."),
          false, whenPublished<Channel::trails>, makeView<PheromoneView>},
+        {"antGroups", View::tr("Ant groups"),
+         View::tr("Each ant stands for a value and sits on a variable, which can only take values that its "
+                  "ants stand for. "
+                  "To force a conflicting variable to change, the ants of its value are swapped away; arrows "
+                  "show the last swaps."),
+         false, whenPublished<Channel::antGroups>, makeView<AntGroupView>},
         {"graph", View::tr("Constraint graph"),
          View::tr(
              "Each disc is a variable, coloured by its value, and each line a constraint; a square is a "

@@ -21,7 +21,8 @@ void Ant::walk(const Briefing& briefing, Random& random, Tour& tour, Probe* watc
                                             std::llround(options.patience * model_->layout().variables()),
                                             random, briefing.probe, watcher);
 
-    tour.violations = table_.violations();
+    const auto& objective = model_->problem().objective;
+    tour.score = {table_.violations(), objective ? objective->loss(table_.values()) : 0};
     tour.conflicts = table_.conflicts();
     tour.conflictingPairs.clear();
     if (options.focusedDeposit) {
@@ -39,7 +40,7 @@ void Ant::construct(const Briefing& briefing, Random& random, Tour& tour, Probe*
         std::ranges::fill(rule_.trails(), 1.0F);
 
     for (int step = 1; !table_.complete(); ++step) {
-        const VariableId variable = table_.takeSmallestDomain(random);
+        const VariableId variable = table_.takeSmallestDomain(random, briefing.options.tieDraws);
 
         Exponents exponents = briefing.exponents;
         if (briefing.perVariable != nullptr) { // Reactive paper, section 3.2
@@ -54,9 +55,10 @@ void Ant::construct(const Briefing& briefing, Random& random, Tour& tour, Probe*
         rule_.weigh(model_->layout().size(variable), exponents); // Equation 1
         const ValueIndex value = rule_.draw(random);
 
-        if (watcher != nullptr)
-            watcher->decided(describeChoice(variable, value, exponents));
         table_.assign(variable, value);
+        if (watcher != nullptr)
+            watcher->decided(
+                rule_.describe(variable, value, table_.conflictsOf(variable)).with(table_.assignment()));
         if (briefing.pheromone != nullptr)
             briefing.pheromone->extend(path_, variable, value);
         if (step % 256 == 0)
@@ -79,17 +81,6 @@ void Ant::computeHeuristic(VariableId variable, bool focused) {
 #pragma omp simd
     for (ValueIndex value = 0; value < values; ++value)
         heuristic[value] += 1 / ((1 + hardness[value]) * (1 + hardness[value])); // Equation 6
-}
-
-Decision Ant::describeChoice(VariableId variable, ValueIndex value, Exponents exponents) {
-    Decision decision{Decision::Kind::construct, variable, value, exponents.alpha, exponents.beta};
-    const auto conflicts = table_.conflictsOf(variable);
-    for (ValueIndex each = 0; each < model_->layout().size(variable); ++each)
-        decision.candidates.push_back(
-            {each, conflicts[each], rule_.trails()[each], rule_.heuristics()[each], rule_.probability(each)});
-    decision.assignment.assign(table_.assignment().begin(), table_.assignment().end());
-    decision.assignment[variable] = value;
-    return decision;
 }
 
 } // namespace antscope::ant_solver

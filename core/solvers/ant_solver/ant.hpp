@@ -27,7 +27,6 @@ public:
 private:
     void construct(const Briefing& briefing, Random& random, Tour& tour, Probe* watcher);
     void computeHeuristic(VariableId variable, bool focused);
-    Decision describeChoice(VariableId variable, ValueIndex value, Exponents exponents);
 
     const ConflictModel* model_;
     ConflictTable table_;

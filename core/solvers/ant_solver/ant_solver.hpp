@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/colony/crew.hpp"
 #include "core/search/variant.hpp"
 #include "core/solvers/ant_solver/ant.hpp"
 #include "core/solvers/ant_solver/preprocessing.hpp"
@@ -22,21 +21,18 @@ public:
 private:
     CycleReport preprocess(std::int64_t cycle, Probe& probe);
     CycleReport sendAnts(int count, std::int64_t cycle, const Briefing& briefing, Probe& probe);
-    void offer(const Tour& tour, Probe& probe);
+
     const Tour& depositingTour() const;
 
     Options options_;
-    std::uint64_t seed_;
+
     std::shared_ptr<const ConflictModel> model_;
-    Crew crew_;
-    std::vector<Ant> ants_; ///< One for each worker of the crew.
+    CycleAnts<Tour> colony_;
+    std::vector<Ant> ants_; ///< One for each worker.
 
     Pheromone pheromone_;
     std::optional<ParameterLearning> learning_;
     std::optional<Sample> sample_; ///< While pre-processing lasts.
-    std::vector<Tour> tours_;
-    Tour cycleBest_;
-    std::optional<int> fewestViolations_;
 };
 
 } // namespace antscope::ant_solver

@@ -7,7 +7,7 @@ namespace antscope::ant_solver {
 Options::Options(const Settings& settings)
     : ants(settings.integer("ants")), exponents(exponentsFrom(settings)), trailRule(trailRuleFrom(settings)),
       trailsOnPairs(settings.choice("trails") == "pairs"), pairMegabytes(settings.real("pair_memory")),
-      focusedHeuristic(settings.choice("heuristic") == "focused"),
+      tieDraws(settings.integer("tie_draws")), focusedHeuristic(settings.choice("heuristic") == "focused"),
       focusedDeposit(settings.choice("deposit") == "focused"),
       learning(settings.choice("learning") == "none"     ? Learning::none
                : settings.choice("learning") == "colony" ? Learning::colony
@@ -54,6 +54,11 @@ Settings Options::describe() {
                               "The lower bound of the trails on alpha and beta.")),
         whenLearnt(Spec::real("learning_tau_max", "Their highest trail", 10, 1e-6, 1e6,
                               "The upper bound of the trails on alpha and beta.")),
+        Spec::integer("tie_draws", "Tie draws", 1, 1, 1000,
+                      "Among variables with equally small domains this many are drawn, and the one with most "
+                      "constraints "
+                      "goes first. 1 breaks ties at random.")
+            .markedOurs(),
         Spec::flag("local_search", "Repair", true,
                    "Improve each ant's assignment by min-conflicts local search."),
         Spec::real("patience", "Patience", 1, 0, 1000,

@@ -22,6 +22,7 @@ struct Options {
     TrailRule trailRule;
     bool trailsOnPairs;
     double pairMegabytes;
+    int tieDraws;
     bool focusedHeuristic;
     bool focusedDeposit;
 

@@ -8,7 +8,7 @@ double Sample::absorb(std::span<const Tour> tours, int size) {
     const auto totalCost = [this] {
         double total = 0;
         for (const Tour& tour : kept_)
-            total += tour.violations;
+            total += tour.score.violations;
         return total;
     };
     const bool first = kept_.empty();
@@ -18,7 +18,7 @@ double Sample::absorb(std::span<const Tour> tours, int size) {
     std::vector<const Tour*> ranked;
     for (const Tour& tour : kept_)
         ranked.push_back(&tour);
-    std::ranges::stable_sort(ranked, {}, [](const Tour* tour) { return tour->cost(); });
+    std::ranges::stable_sort(ranked, {}, [](const Tour* tour) { return tour->rank(); });
     std::vector<Tour> best;
     for (const Tour* tour : std::span(ranked).first(std::min<std::size_t>(size, ranked.size())))
         best.push_back(*tour);

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/types.hpp"
-
-#include <tuple>
+#include "core/colony/cycle_ants.hpp"
 
 namespace antscope::ant_solver {
 
@@ -12,12 +10,9 @@ struct ParameterChoice {
     std::uint8_t beta = 0;
 };
 
-/// What one ant brings home. Aligned so that ants on different threads share no cache line.
-struct alignas(64) Tour {
-    std::vector<ValueIndex> assignment;
-    int violations = 0; ///< The papers' F, or cost.
-    int conflicts = 0;  ///< The same with each all-different counted by pairs; it breaks ties.
-    std::int64_t checks = 0;
+/// What one ant brings home. Its violations are the papers' F, or cost.
+struct Tour : Walked {
+    int conflicts = 0; ///< The violations with each all-different counted by pairs; it breaks ties.
 
     // For the focused deposit.
     std::int64_t hardness = 0; ///< E(I_C), equation 7.
@@ -25,9 +20,9 @@ struct alignas(64) Tour {
 
     std::vector<ParameterChoice> parameters; ///< For each variable, under DPL.
 
-    auto cost() const { return std::tuple(violations, conflicts); }
+    auto rank() const { return std::tuple(score.violations, conflicts, score.loss); }
     /// 1 / F: equations 3 and 8 of the focused paper.
-    float reward() const { return 1 / static_cast<float>(std::max(1, violations)); }
+    float reward() const { return 1 / static_cast<float>(std::max(1, score.violations)); }
 };
 
 } // namespace antscope::ant_solver

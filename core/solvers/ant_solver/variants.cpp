@@ -19,16 +19,8 @@ std::vector<Channel> antSolverChannels(const Settings& settings) {
 
 Variant antSolverVariant(std::string id, std::string title, std::string summary, const Paper& paper,
                          Settings settings) {
-    return {std::move(id),
-            std::move(title),
-            std::move(summary),
-            paper.citation,
-            std::move(settings),
-            paper.limits,
-            antSolverChannels,
-            ValueLayout::obstacle,
-            Options::validate,
-            [](const SolverSetup& setup, Probe& probe) { return std::make_unique<AntSolver>(setup, probe); }};
+    return {std::move(id), std::move(title),  std::move(summary),    paper.citation,    std::move(settings),
+            paper.limits,  antSolverChannels, ValueLayout::obstacle, Options::validate, construct<AntSolver>};
 }
 
 } // namespace

@@ -34,12 +34,18 @@ void PheromoneView::present() {
     // A few strong trails would leave all the others one colour on a linear scale.
     constexpr double logarithmicFrom = 20;
     const auto [least, largest] = linkedRange().value_or(std::pair(0.0, 1.0));
-    map()->setColourRange({least, largest}, largest > least * logarithmicFrom);
+    const bool hasSigns = least < 0;
+    if (std::exchange(showsSigns_, hasSigns) != hasSigns)
+        map()->setScale(tr("Trail"), hasSigns ? ColourMap::diverging : ColourMap::sequential);
+    const double reach = std::max(-least, largest);
+    map()->setColourRange(hasSigns ? QCPRange(-reach, reach) : QCPRange(least, largest),
+                          largest > least * logarithmicFrom);
     map()->redraw();
 
     const auto own = map()->dataRange();
-    QString caption = !own                              ? QString()
-                      : own->size() < own->upper * 1e-5 ? tr("All trails are equal so far.")
+    QString caption = !own                               ? QString()
+                      : own->size() <= own->upper * 1e-5 ? tr("All trails are equal so far.")
+                      : own->lower <= 0 ? tr("Above zero where ants arrived lately, below where they left.")
                       : own->upper < own->lower * 1.5
                           ? tr("The strongest trail is %1% above the weakest.")
                                 .arg(100 * own->size() / own->lower, 0, 'g', 2)

@@ -24,6 +24,7 @@ private:
 
     QButtonGroup* detail_;
     bool showsPairs_ = false;
+    bool showsSigns_ = false;
 };
 
 } // namespace antscope

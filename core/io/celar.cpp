@@ -1,0 +1,160 @@
+#include "core/io/celar.hpp"
+
+#include "core/io/bytes.hpp"
+#include "core/io/limits.hpp"
+#include "core/io/line_reader.hpp"
+#include "core/support/containers.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <map>
+
+namespace antscope {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<fs::path> filesWhere(const fs::path& folder,
+                                 const std::function<bool(const std::string&)>& lowerNameFits) {
+    std::vector<fs::path> found;
+    std::error_code unreadable;
+    for (const auto& entry : fs::directory_iterator(folder.empty() ? "." : folder, unreadable))
+        if (lowerNameFits(lowerCase(entry.path().filename().string())))
+            found.push_back(folder / entry.path().filename());
+    std::ranges::sort(found);
+    return found;
+}
+
+fs::path companionOf(const fs::path& constraintFile, std::string_view kind) {
+    std::string name = lowerCase(constraintFile.filename().string());
+    const std::size_t at = name.rfind("ctr");
+    name = at == std::string::npos ? fmt::format("{}.txt", kind) : name.replace(at, 3, kind);
+    auto found =
+        filesWhere(constraintFile.parent_path(), [&](const std::string& other) { return other == name; });
+    if (found.empty()) // One of the three may be compressed, or have another extension.
+        found = filesWhere(constraintFile.parent_path(), [&](const std::string& other) {
+            return other.substr(0, other.find('.')) == name.substr(0, name.find('.'));
+        });
+    if (found.empty())
+        throw ParseError(
+            fmt::format("a CELAR instance needs the file {} beside its constraints", inQuotes(name)));
+    return found.front();
+}
+
+/// Calls `readRow` for each row, and checks the count that the course layout puts first.
+void forEachRow(std::string_view text, const std::function<void(const LineReader&)>& readRow) {
+    LineReader lines(text);
+    std::optional<int> announced;
+    int rows = 0;
+    while (lines.next()) {
+        if (rows == 0 && !announced && lines.words().size() == 1) {
+            announced = lines.integer(0, "the number of rows", 0, limits::constraints);
+        } else {
+            readRow(lines);
+            ++rows;
+        }
+    }
+    if (announced && *announced != rows)
+        throw ParseError(1, fmt::format("the first line announces {} but the file has {}",
+                                        counted(*announced, "row"), withCommas(rows)));
+}
+
+void forEachRowOf(const fs::path& path, Progress& progress,
+                  const std::function<void(const LineReader&)>& readRow) {
+    try {
+        forEachRow(decodedText(unpacked(readBytes(path), progress)), readRow);
+    } catch (const ParseError& error) {
+        throw UserError(error.messageFor(path.string()));
+    }
+}
+
+bool isCelarOperator(std::string_view word) {
+    return word == ">" || word == "=";
+}
+
+/// 2 in the course layout, 3 after the original's letter, and otherwise 0.
+std::size_t operatorPosition(const std::vector<std::string_view>& words) {
+    return words.size() > 2 && isCelarOperator(words[2])   ? 2
+           : words.size() > 3 && isCelarOperator(words[3]) ? 3
+                                                           : 0;
+}
+
+} // namespace
+
+bool looksLikeCelarConstraints(std::string_view text) {
+    LineReader lines(text);
+    if (lines.next() && lines.words().size() == 1)
+        lines.next();
+    return operatorPosition(lines.words()) > 0 && parseInteger(lines.words()[0]) &&
+           parseInteger(lines.words()[1]);
+}
+
+fs::path celarConstraintFileIn(const fs::path& folder) {
+    const auto found = filesWhere(folder, [](const std::string& name) { return name.starts_with("ctr"); });
+    if (found.empty())
+        throw ParseError("this is a folder, and it holds no CELAR file whose name starts with 'ctr'");
+    if (found.size() > 1)
+        throw ParseError(fmt::format("the folder holds {} CELAR instances; name one, such as {}",
+                                     found.size(), inQuotes(found.front().filename().string())));
+    return found.front();
+}
+
+Problem readCelar(std::string_view constraints, const fs::path& path, Progress& progress) {
+    std::map<int, std::shared_ptr<const Domain>> domains;
+    forEachRowOf(companionOf(path, "dom"), progress, [&](const LineReader& row) {
+        const int count = row.integer(1, "the number of frequencies", 0, largestValue);
+        if (count != sizeOf(row.words()) - 2)
+            row.fail(fmt::format("the domain announces {} frequencies but lists {}", count,
+                                 row.words().size() - 2));
+        std::vector<Value> values(count);
+        for (int at = 0; at < count; ++at)
+            values[at] = row.integer(at + 2, "a frequency", 0, largestValue);
+        if (!domains.emplace(row.integer(0, "a domain's number", 0, largestValue), Domain::of(values)).second)
+            row.fail("this domain is declared twice");
+    });
+
+    // Most instances have the same three file names, and only their folders tell them apart.
+    Problem problem;
+    problem.name =
+        (fs::absolute(path).lexically_normal().parent_path().filename() / path.filename()).string();
+    std::map<int, VariableId> links;
+    std::map<Value, std::shared_ptr<const Domain>> fixed;
+    forEachRowOf(companionOf(path, "var"), progress, [&](const LineReader& row) {
+        const int link = row.integer(0, "a link's number", 0, largestValue);
+        const auto domain = domains.find(row.integer(1, "a domain's number", 0, largestValue));
+        if (domain == domains.end())
+            row.fail("the domain " + inQuotes(row.words()[1]) + " is not declared");
+        if (!links.emplace(link, problem.variableCount()).second)
+            row.fail("this link is declared twice");
+        problem.variables.push_back({fmt::format("f{}", link), domain->second});
+        if (row.words().size() > 3 && row.integer(3, "a mobility", 0, largestValue) == 0) {
+            const Value frequency = row.integer(2, "a frequency", 0, largestValue);
+            problem.variables.back().domain =
+                fixed.try_emplace(frequency, Domain::range(frequency, frequency)).first->second;
+        }
+    });
+
+    std::map<Difference, SharedRelation> relations;
+    forEachRow(constraints, [&](const LineReader& row) {
+        const auto linkAt = [&](std::size_t position) {
+            const auto found = links.find(row.integer(position, "a link's number", 0, largestValue));
+            if (found == links.end())
+                row.fail("the link " + inQuotes(row.words()[position]) + " is not in the var file");
+            return found->second;
+        };
+        const std::size_t sign = operatorPosition(row.words());
+        if (sign == 0)
+            row.fail("expected a constraint such as '13 14 D = 238' or '0 79 > 56'");
+        const auto relation = Difference::distance(row.words()[sign] == ">" ? Comparison::gt : Comparison::eq,
+                                                   row.integer(sign + 1, "a distance", 0, largestValue));
+        problem.constraints.push_back(
+            {{linkAt(0), linkAt(1)}, relations.try_emplace(relation, share(relation)).first->second});
+        progress.report(row.fractionRead());
+    });
+    return problem;
+}
+
+} // namespace antscope

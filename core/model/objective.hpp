@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/types.hpp"
+
+#include <string>
+#include <variant>
+
+namespace antscope {
+
+/// The sum of coefficient times value, with one coefficient for each variable.
+struct LinearSum {
+    std::vector<std::int64_t> coefficients;
+
+    std::int64_t evaluate(Tuple values) const;
+};
+
+/// The sum of flow(i, j) * distance(x_i, x_j) over all variables i and j, whose values are places from 1.
+struct QuadraticSum {
+    int size = 0;
+    std::vector<std::int64_t> flows;
+    std::vector<std::int64_t> distances;
+
+    std::int64_t flow(int from, int to) const { return flows[static_cast<std::size_t>(from) * size + to]; }
+    /// Places count from 0 here.
+    std::int64_t distance(int from, int to) const {
+        return distances[static_cast<std::size_t>(from) * size + to];
+    }
+    std::int64_t evaluate(Tuple values) const;
+};
+
+/// What is to be made as small or as large as it can be, exactly, in 64 bits.
+struct Objective {
+    enum class Sense { minimise, maximise };
+
+    Sense sense = Sense::minimise;
+    std::variant<LinearSum, QuadraticSum> function;
+    /// The function is in units of 10^-decimals of the file's, so that it stays whole.
+    int decimals = 0;
+
+    /// The function's value, negated where it is maximised.
+    std::int64_t loss(Tuple values) const;
+    /// A loss in the file's own units and sign.
+    double inFileUnits(double loss) const;
+    /// The same, exactly: "8706.1".
+    std::string describe(std::int64_t loss) const;
+    std::string_view senseName() const { return sense == Sense::minimise ? "minimise" : "maximise"; }
+};
+
+} // namespace antscope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/search/variant.hpp"
+#include "core/solvers/ant_decision/move_choice.hpp"
+#include "core/solvers/ant_decision/partial_solution.hpp"
+
+namespace antscope::ant_decision {
+
+/// Algorithm 2 and section III of Zufferey's paper. There is one solution; ants are values that sit on its
+/// variables, and a variable may only take a value that an ant on it stands for.
+class AntDecisionSystem final : public Solver {
+public:
+    static Settings describe();
+
+    AntDecisionSystem(const SolverSetup& setup, Probe& probe);
+
+    /// A cycle is a number of the paper's iterations, which are too short to follow one by one.
+    CycleReport runCycle(std::int64_t cycle, Probe& probe) override;
+    Snapshot snapshot(const SnapshotRequest& request) const override;
+
+private:
+    void moveAnts(Random& random, Probe* watcher);
+    void assign(Random& random, Probe* watcher);
+    ValueIndex bestValue(VariableId variable, Random& random) const;
+
+    std::uint64_t seed_;
+    int iterationsPerCycle_;
+    int longestTabu_;
+    std::shared_ptr<const BinaryNetwork> network_;
+    AntGroups groups_;
+    MoveChoice moveChoice_;
+    PartialSolution solution_;
+
+    std::int64_t iteration_ = 0;
+    std::vector<VariableId> toAssign_; ///< U_t.
+    std::vector<Swap> moves_;          ///< Of this iteration.
+    std::vector<Swap> lastMoves_;      ///< A few, for the view.
+    CycleReport report_;
+    std::optional<int> fewestConflicts_;
+};
+
+} // namespace antscope::ant_decision

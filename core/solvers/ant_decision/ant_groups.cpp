@@ -1,0 +1,74 @@
+#include "core/solvers/ant_decision/ant_groups.hpp"
+
+namespace antscope::ant_decision {
+namespace {
+
+/// The paper's trails have no bounds, and go below zero.
+constexpr float unbounded = 1e15F;
+
+} // namespace
+
+AntGroups::AntGroups(const BinaryNetwork& network, int antsPerValue, double rho)
+    : network_(&network), counts_(network.layout().slotCount()), antConflicts_(counts_.size()),
+      spareSlots_(sizeOf(counts_)), trails_(counts_.size(), {rho, -unbounded, unbounded}) {
+    const ValueLayout& layout = network.layout();
+    for (VariableId variable = 0; variable < layout.variables(); ++variable) {
+        variableOfBlock_.insert(variableOfBlock_.end(), layout.paddedSize(variable) / blockSize, variable);
+        for (ValueIndex value = 0; value < layout.size(variable); ++value)
+            add(variable, value, antsPerValue);
+    }
+    trails_.fill(0);
+}
+
+void AntGroups::add(VariableId variable, ValueIndex value, int ants) {
+    counts_[slot(variable, value)] += ants;
+    spareSlots_.include(slot(variable, value), count(variable, value) >= 2);
+    network_->addConflicts(variable, value, ants, antConflicts_);
+}
+
+int AntGroups::antConflicts(VariableId variable, ValueIndex value, VariableId except) const {
+    return antConflicts_[slot(variable, value)] - network_->sumConflicts(variable, value, except, counts_);
+}
+
+int AntGroups::greedyForce(const Swap& move) const {
+    const auto [i, viOnI, vjOnI] = move.first;
+    const auto [j, vjOnJ, viOnJ] = move.second;
+    const int advantage =
+        count(j, viOnJ) + antConflicts(i, viOnI, j) + count(i, vjOnI) + antConflicts(j, vjOnJ, i);
+    const int disadvantage = count(j, vjOnJ) + antConflicts(i, vjOnI, j) + antConflicts(j, viOnJ, i);
+    return advantage - disadvantage;
+}
+
+float AntGroups::trail(const Swap& move) const {
+    float sum = 0;
+    for (const Swap::Side& side : {move.first, move.second})
+        sum += trails_[slot(side.variable, side.arrives)] - trails_[slot(side.variable, side.leaves)];
+    return sum;
+}
+
+void AntGroups::perform(const Swap& move) {
+    for (const Swap::Side& side : {move.first, move.second}) {
+        add(side.variable, side.leaves, -1);
+        add(side.variable, side.arrives, 1);
+    }
+}
+
+void AntGroups::updateTrails(std::span<const Swap> moves) {
+    trails_.evaporate();
+    for (const Swap& move : moves) {
+        for (const Swap::Side& side : {move.first, move.second}) {
+            trails_.deposit(slot(side.variable, side.arrives), 1);
+            trails_.deposit(slot(side.variable, side.leaves), -1);
+        }
+    }
+}
+
+PerValue AntGroups::counts() const {
+    return network_->layout().perValue([this](int at) { return counts_[at]; });
+}
+
+PerValue AntGroups::trails() const {
+    return network_->layout().perValue([this](int at) { return trails_[at]; });
+}
+
+} // namespace antscope::ant_decision

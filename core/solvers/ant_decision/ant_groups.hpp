@@ -1,0 +1,48 @@
+#pragma once
+
+// Equation numbers are those of Zufferey's paper on Ant Decision Systems.
+
+#include "core/colony/trail_store.hpp"
+#include "core/solvers/ant_decision/binary_network.hpp"
+
+namespace antscope::ant_decision {
+
+/// The groups G_i: how many ants of each value sit on each variable, and the trails that they leave.
+class AntGroups {
+public:
+    /// Puts `antsPerValue` ants of each of its values on each variable.
+    AntGroups(const BinaryNetwork& network, int antsPerValue, double rho);
+
+    /// N_v(s_i).
+    int count(VariableId variable, ValueIndex value) const { return counts_[slot(variable, value)]; }
+    /// The slots that hold two ants or more, and whose variable a slot is.
+    const IndexSet& spareSlots() const { return spareSlots_; }
+    VariableId variableOf(int slot) const { return variableOfBlock_[slot / blockSize]; }
+
+    /// A(m) - D(m), equations 8 and 9.
+    int greedyForce(const Swap& move) const;
+    /// Tr(m), equation 6.
+    float trail(const Swap& move) const;
+
+    void perform(const Swap& move);
+    /// Equation 5: evaporates, then adds 1 for each arrival and takes 1 for each departure of these moves.
+    void updateTrails(std::span<const Swap> moves);
+
+    PerValue counts() const;
+    PerValue trails() const;
+
+private:
+    int slot(VariableId variable, ValueIndex value) const { return network_->layout().slot(variable, value); }
+    /// N_v(s_i, s_j), equation 7.
+    int antConflicts(VariableId variable, ValueIndex value, VariableId except) const;
+    void add(VariableId variable, ValueIndex value, int ants);
+
+    const BinaryNetwork* network_;
+    std::vector<VariableId> variableOfBlock_;
+    std::vector<int> counts_;
+    std::vector<int> antConflicts_; ///< For each slot, the ants elsewhere that conflict with its value.
+    IndexSet spareSlots_;
+    TrailStore trails_;
+};
+
+} // namespace antscope::ant_decision

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/colony/choice_rule.hpp"
+#include "core/colony/cycle_ants.hpp"
+#include "core/colony/value_trails.hpp"
+#include "core/search/variant.hpp"
+#include "core/solvers/ant_decision/partial_solution.hpp"
+
+namespace antscope::ant_decision {
+
+/// Algorithm 1 of Zufferey's paper: the usual kind of ant system, in which each ant builds a whole solution.
+class ConstructiveAnts final : public Solver {
+public:
+    static Settings describe();
+
+    ConstructiveAnts(const SolverSetup& setup, Probe& probe);
+
+    CycleReport runCycle(std::int64_t cycle, Probe& probe) override;
+    Snapshot snapshot(const SnapshotRequest& request) const override;
+    Diversity diversity() const override;
+
+private:
+    struct alignas(64) Scratch {
+        PartialSolution solution;
+        ChoiceRule rule;
+        std::vector<VariableId> waiting;
+    };
+
+    void build(Scratch& scratch, Random& random, Walked& walked, const Probe& probe, Probe* watcher) const;
+
+    int antCount_;
+    Exponents exponents_;
+    std::shared_ptr<const BinaryNetwork> network_;
+    ValueTrails trails_;
+    CycleAnts<Walked> ants_;
+    std::vector<Scratch> scratch_; ///< One for each worker.
+};
+
+} // namespace antscope::ant_decision

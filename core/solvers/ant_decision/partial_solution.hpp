@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/solvers/ant_decision/binary_network.hpp"
+#include "core/support/random.hpp"
+
+namespace antscope::ant_decision {
+
+/// The paper's solution s, from which values can be taken and given back, with each variable's saturation and
+/// the conflicts that each of its values would have.
+class PartialSolution {
+public:
+    explicit PartialSolution(const BinaryNetwork& network);
+
+    void clear();
+    void assign(VariableId variable, ValueIndex value);
+    void unassign(VariableId variable);
+
+    std::span<const ValueIndex> values() const { return values_; }
+    /// The paper's f, over the variables that have a value.
+    int conflicts() const { return conflicts_; }
+    std::span<const int> conflictsOf(VariableId variable) const {
+        return std::span(counts_).subspan(network_->layout().slot(variable),
+                                          network_->layout().size(variable));
+    }
+    /// How many different values the variable's neighbours have.
+    int saturation(VariableId variable) const { return saturations_[variable]; }
+
+    /// Removes from `waiting` a variable of largest saturation, at random among equals.
+    VariableId takeMostSaturated(std::vector<VariableId>& waiting, Random& random) const;
+    /// Of a complete solution.
+    void listConflicting(std::vector<VariableId>& variables) const;
+
+private:
+    template <int change>
+    void update(VariableId variable, ValueIndex value);
+
+    const BinaryNetwork* network_;
+    std::vector<ValueIndex> values_;
+    int conflicts_ = 0;
+    std::vector<int> counts_;
+    std::vector<int>
+        neighboursWith_; ///< For each shared value and variable, the neighbours that have that value.
+    std::vector<int> saturations_;
+};
+
+} // namespace antscope::ant_decision

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/views/value_map_view.hpp"
+
+namespace antscope {
+
+/// Which ants sit on which variable, and the last swaps.
+class AntGroupView : public ValueMapView {
+    Q_OBJECT
+
+public:
+    explicit AntGroupView(const ViewContext& context);
+
+protected:
+    void present() override;
+    QString describeNumber(float number) const override;
+
+private:
+    void drawSwaps(QPainter& painter) const;
+
+    std::vector<Swap> swaps_;
+};
+
+} // namespace antscope

@@ -36,8 +36,8 @@ std::vector<Variant> variants() {
         {.cycles = 10'000}};
 
     const Settings plain = Options::describe();
-    const Settings onValues =
-        plain.withDefaults("trails=values ants=15 tau_min=0.1 tau_max=10 preprocess=false patience=20");
+    const Settings onValues = plain.withDefaults(
+        "trails=values ants=15 tau_min=0.1 tau_max=10 preprocess=false patience=20 tie_draws=3");
     return {
         antSolverVariant(
             "as", "Ant Solver",

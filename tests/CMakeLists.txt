@@ -1,0 +1,39 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+antscope_sources(oracle_sources ${CMAKE_CURRENT_SOURCE_DIR}/oracle)
+add_library(antscope_oracle STATIC ${oracle_sources})
+target_link_libraries(antscope_oracle PUBLIC antscope_core)
+
+add_executable(antscope-textbook bench/textbook_main.cpp)
+target_link_libraries(antscope-textbook PRIVATE antscope_oracle)
+
+antscope_sources(support_sources ${CMAKE_CURRENT_SOURCE_DIR}/support)
+add_library(antscope_test_support STATIC ${support_sources})
+target_link_libraries(antscope_test_support PUBLIC antscope_oracle Qt6::Test)
+target_compile_definitions(antscope_test_support PUBLIC
+    ANTSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ANTSCOPE_BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+# One program for all the tests under some folders, and one CTest entry for each *_test.cpp.
+function(antscope_add_tests program)
+    list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+    antscope_sources(sources ${ARGN})
+    add_executable(${program} ${sources})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${program} PRIVATE antscope_test_support)
+    add_dependencies(${program} antscope-cli)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        add_test(NAME ${name} COMMAND ${program} ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp")
+    endforeach()
+endfunction()
+
+antscope_add_tests(core_tests core app)
+target_precompile_headers(core_tests PRIVATE <QtCore> <QTest> <nlohmann/json.hpp>)
+if(ANTSCOPE_WINDOW)
+    antscope_add_tests(ui_tests ui)
+    target_link_libraries(ui_tests PRIVATE antscope_ui)
+    add_dependencies(ui_tests antscope)
+endif()

@@ -1,0 +1,76 @@
+// Public instances, where ANTSCOPE_BENCHMARKS names a folder of them.
+
+#include "core/io/read_problem.hpp"
+#include "core/run/search.hpp"
+#include "tests/support/problems.hpp"
+#include "tests/support/testing.hpp"
+
+#include <QDirIterator>
+
+namespace antscope::testing {
+
+class PublicInstancesTest : public QObject {
+    Q_OBJECT
+
+    static Problem load(const QString& file, const ReadOptions& options = {}) {
+        return readProblem(QDir(benchmarkFolder()).filePath(file).toStdString(), options);
+    }
+
+private Q_SLOTS:
+    void initTestCase() {
+        if (benchmarkFolder().isEmpty()) {
+            markSkipped();
+            QSKIP("ANTSCOPE_BENCHMARKS is not set");
+        }
+    }
+
+    void everyFileLoads_data() {
+        QTest::addColumn<QString>("pattern");
+        QTest::addColumn<QString>("kind");
+        for (const auto& [pattern, kind] : {std::pair("xcsp2/*", "xcsp"),
+                                            {"maxcsp/*", "xcsp"},
+                                            {"col/*", "colouring"},
+                                            {"fap/GEOM*", "colouring"},
+                                            {"fap/ctr*", "celar"}})
+            QTest::newRow(pattern) << pattern << kind;
+    }
+
+    void everyFileLoads() {
+        QFETCH(QString, pattern);
+        int loaded = 0;
+        for (QDirIterator files(benchmarkFolder() + "/" + pattern.section('/', 0, 0),
+                                {pattern.section('/', 1)}, QDir::Files, QDirIterator::Subdirectories);
+             files.hasNext();) {
+            const QString file = files.next();
+            if (file.contains("wcsp")) {
+                VERIFY_CONTAINS(complaintOf([&] { load(file); }), "weighted relations");
+                continue;
+            }
+            const Problem problem = load(file);
+            QTEST(QString::fromStdString(problem.kind), "kind");
+            QVERIFY2(problem.constraintCount() > 0, qPrintable(file));
+            ++loaded;
+        }
+        QVERIFY(loaded > 0);
+    }
+
+    void textAndBinaryGraphsAreTheSame() {
+        QVERIFY(std::ranges::equal(load("col/DSJC125.5.col").constraints,
+                                   load("col/DSJC125.5.col.b").constraints, {}, &Constraint::scope,
+                                   &Constraint::scope));
+    }
+
+    void easyInstancesAreSolvedWithDefaultSettings() {
+        QCOMPARE(solve(specFor(load("xcsp2/bqwh-15-106-0_ext.xml"), "as", "", 5000)).status, Status::optimal);
+        QCOMPARE(solve(specFor(load("xcsp2/queens-50.xml.bz2"), "as", "", 5000)).status, Status::optimal);
+        QCOMPARE(solve(specFor(load("col/queen8_8.col", {.colours = 9}), "as", "", 5000)).status,
+                 Status::optimal);
+        QCOMPARE(solve(specFor(load("fap/celar/scen02"), "ads", "", 5000)).status, Status::optimal);
+    }
+};
+
+ANTSCOPE_TEST(PublicInstancesTest);
+
+} // namespace antscope::testing
+
+#include "public_instances_test.moc"

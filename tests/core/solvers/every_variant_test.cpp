@@ -1,0 +1,180 @@
+// What every entry of the catalogue must do. A new variant is tested here without a line being added.
+
+#include "core/generate/generator.hpp"
+#include "core/model/evaluate.hpp"
+#include "core/run/json.hpp"
+#include "core/run/search.hpp"
+#include "core/solvers/catalogue.hpp"
+#include "core/support/vector_width.hpp"
+#include "tests/support/problems.hpp"
+#include "tests/support/testing.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+namespace antscope::testing {
+
+/// Looks at everything, at every step.
+class Onlooker : public Observer {
+public:
+    int decisions = 0;
+
+    Grain grain() const override { return Grain::decision; }
+    void decided(Search& search, const Decision& decision) override {
+        if (++decisions % 50 == 0)
+            search.solver()->snapshot({MatrixWindow()});
+        double total = 0;
+        for (const Candidate& candidate : decision.candidates)
+            total += candidate.probability;
+        QVERIFY(decision.candidates.empty() || std::abs(total - 1) < 1e-4);
+    }
+};
+
+class EveryVariantTest : public QObject {
+    Q_OBJECT
+
+    static const Variant& variant() {
+        QFETCH_GLOBAL(QString, id);
+        return variantNamed(id.toStdString());
+    }
+
+    /// The first of some problems, none solved at once, that the variant applies to.
+    static RunSpec hardSpec(std::int64_t cycles) {
+        RunSpec spec = specFor(modelA(16, 10, 0.6, 0.5), variant().id, "", cycles);
+        Progress unwatched;
+        for (auto next = generators().begin(); variant().obstacle(*spec.problem); ++next)
+            spec.problem = std::make_shared<const Problem>(
+                parseProblem(generate(*next, next->settings, 1, unwatched), "made" + next->extension));
+        if (std::ranges::count(spec.settings.specs(), "sample", &SettingSpec::name) > 0)
+            spec.settings.assign("sample=10");
+        return spec;
+    }
+
+    /// All that a run ends with, but for its times.
+    static QString fingerprint(const RunSpec& spec, Observer& observer, bool keepHistory = false) {
+        Search search(spec, observer, keepHistory);
+        Json json = toJson(spec, search.runToEnd());
+        for (const char* field : {"seconds", "seconds_to_best", "threads", "seed"})
+            json.erase(field);
+        json["trails"] = search.solver()->snapshot({}).valueTrails;
+        json["current"] = search.solver()->snapshot({}).current;
+        return QString::fromStdString(json.dump());
+    }
+
+private Q_SLOTS:
+    void initTestCase_data() {
+        QTest::addColumn<QString>("id");
+        for (const Variant& each : catalogue())
+            QTest::newRow(each.id.c_str()) << each.id.c_str();
+    }
+
+    void describesItself() {
+        QVERIFY(!variant().title.empty() && !variant().summary.empty() && !variant().citation.empty());
+        QVERIFY(variant().defaultLimits.any());
+        Settings settings = variant().settings;
+        for (const SettingSpec& spec : variant().settings.specs()) {
+            QVERIFY(!spec.help.empty());
+            settings.set(spec.name, toText(spec.defaultValue));
+        }
+        QVERIFY(settings == variant().settings);
+    }
+
+    void repeatsExactlyWhateverTheThreadsVectorsOrWatchers() {
+        Observer nobody;
+        RunSpec spec = hardSpec(12);
+        const QString plain = fingerprint(spec, nobody);
+
+        Onlooker onlooker;
+        QCOMPARE(fingerprint(spec, onlooker, true), plain);
+        QVERIFY(onlooker.decisions > 0);
+
+        const VectorWidth usual = std::exchange(activeVectorWidth, VectorWidth::baseline);
+        const QString narrow = fingerprint(spec, nobody);
+        activeVectorWidth = usual;
+        QCOMPARE(narrow, plain);
+
+        spec.threads = 3;
+        QCOMPARE(fingerprint(spec, nobody), plain);
+        spec.seed = 2;
+        QVERIFY(fingerprint(spec, nobody) != plain);
+    }
+
+    void publishesTheChannelsThatItAnnounces() {
+        Observer nobody;
+        Search search(hardSpec(3), nobody);
+        search.runToEnd();
+        const Snapshot snapshot = search.solver()->snapshot({});
+        const auto announces = [](Channel channel) {
+            return std::ranges::count(variant().channels(variant().settings), channel) > 0;
+        };
+        const auto values = static_cast<std::size_t>(search.spec().problem->totalValues());
+        QCOMPARE(snapshot.valueTrails.size(), announces(Channel::trails) ? values : 0);
+        QCOMPARE(snapshot.antCounts.size(), announces(Channel::antGroups) ? values : 0);
+        QCOMPARE(search.solver()->parameterOdds().has_value(), announces(Channel::parameters));
+    }
+
+    void neverClaimsWhatBruteForceDenies() {
+        for (int seed = 0; seed < 60; ++seed) {
+            Random random(seed);
+            RunSpec spec = hardSpec(3);
+            if (const Problem small = randomProblem(random, {5, 4, 6, seed % 2 == 0});
+                !variant().obstacle(small))
+                spec.problem = std::make_shared<const Problem>(small);
+            else if (seed > 0)
+                continue;
+            const RunResult result = solve(spec);
+            QVERIFY(!result.best || withinDomains(*spec.problem, result.best->values));
+            if (result.status == Status::unsatisfiable)
+                forEachAssignment(*spec.problem, [&](const Assignment& values) {
+                    QVERIFY(!violatedConstraints(*spec.problem, values).empty());
+                });
+            if (result.status == Status::optimal || result.status == Status::feasible)
+                QVERIFY(violatedConstraints(*spec.problem, result.best->values).empty());
+        }
+    }
+
+    void copesWithDegenerateProblems() {
+        Problem noValue = modelA(3, 2, 1, 0);
+        noValue.variables[1].domain = Domain::of({});
+        for (const Problem& problem : {Problem(), modelA(4, 3, 0, 0), modelA(3, 1, 1, 0), noValue}) {
+            if (variant().obstacle(problem))
+                VERIFY_CONTAINS(complaintOf([&] { solve(specFor(problem, variant().id)); }), "cannot run");
+            else
+                QCOMPARE(solve(specFor(problem, variant().id)).status,
+                         problem.hasEmptyDomain() ? Status::unsatisfiable : Status::optimal);
+        }
+    }
+
+    void runsWithEachSettingAtBothEndsOfItsRange() {
+        const RunSpec usual = hardSpec(2);
+        for (const SettingSpec& setting : variant().settings.specs()) {
+            std::vector<std::string> ends = setting.choices;
+            if (std::holds_alternative<bool>(setting.defaultValue))
+                ends = {"true", "false"};
+            else if (std::holds_alternative<double>(setting.defaultValue))
+                ends = {toText(setting.minimum), toText(setting.maximum)};
+            else if (ends.empty()) // Counts are held down only so that the test stays quick.
+                ends = {toText(setting.minimum),
+                        toText(std::min(setting.maximum, std::max(setting.minimum, 300.0)))};
+            for (const std::string& end : ends) {
+                RunSpec spec = usual;
+                spec.settings.set(setting.name, end);
+                if (complaintOf([&] { spec.validate(); }).contains("tau_min"))
+                    continue;
+                Observer nobody;
+                Search search(spec, nobody);
+                QVERIFY2(search.runToEnd().effort.cycles > 0, setting.name.c_str());
+                QVERIFY2(std::ranges::all_of(search.solver()->snapshot({}).valueTrails,
+                                             [](float trail) { return std::isfinite(trail); }),
+                         setting.name.c_str());
+            }
+        }
+    }
+};
+
+ANTSCOPE_TEST(EveryVariantTest);
+
+} // namespace antscope::testing
+
+#include "every_variant_test.moc"

@@ -1,0 +1,138 @@
+#include "tests/support/problems.hpp"
+
+#include "core/generate/random_csp.hpp"
+#include "core/io/functional_notation.hpp"
+#include "core/solvers/catalogue.hpp"
+#include "core/support/containers.hpp"
+
+namespace antscope::testing {
+namespace {
+
+Comparison randomComparison(Random& random) {
+    return static_cast<Comparison>(random.below(sizeOf(comparisonNames)));
+}
+
+Term randomTerm(Random& random, int arity) {
+    return random.chance(0.35) ? Term::constant(random.between(0, 3)) : Term::at(random.below(arity));
+}
+
+std::string randomFormula(Random& random, int arity, int depth) {
+    if (depth == 0 || random.chance(0.15))
+        return random.chance(0.3) ? std::to_string(random.between(-2, 3))
+                                  : "X" + std::to_string(random.below(arity));
+    static const std::vector<std::pair<std::string, int>> operators{
+        {"neg", 1}, {"abs", 1}, {"not", 1}, {"sqr", 1}, {"add", 3}, {"sub", 2}, {"mul", 2},
+        {"div", 2}, {"mod", 2}, {"min", 2}, {"max", 3}, {"and", 2}, {"or", 3},  {"xor", 2},
+        {"iff", 2}, {"if", 3},  {"eq", 2},  {"ne", 2},  {"lt", 2},  {"ge", 2}};
+    const auto [name, operands] = random.pick(operators);
+    std::string text = name;
+    for (int operand = 0; operand < operands; ++operand)
+        text += (operand == 0 ? "(" : ",") + randomFormula(random, arity, depth - 1);
+    return text + ")";
+}
+
+Table randomTable(Random& random, const Problem& problem, const std::vector<VariableId>& scope) {
+    const bool supports = random.chance(0.4);
+    std::vector<Value> values;
+    for (int tuple = random.below(supports ? 30 : 12); tuple > 0; --tuple)
+        for (const VariableId variable : scope)
+            values.push_back(random.pick(problem.domain(variable).values()));
+    return {sizeOf(scope), values, supports ? Table::Semantics::supports : Table::Semantics::conflicts};
+}
+
+Cumulative randomCumulative(Random& random, int arity) {
+    Cumulative relation{
+        {}, random.chance(0.5) ? Term::constant(random.between(2, 5)) : randomTerm(random, arity)};
+    for (int task = random.between(1, 3); task > 0; --task) {
+        Cumulative::Task& added = relation.tasks.emplace_back(
+            Cumulative::Task{Term::at(random.below(arity)), randomTerm(random, arity),
+                             Term::at(random.below(arity)), randomTerm(random, arity)});
+        if (const int omitted = random.below(8); omitted < 7)
+            (omitted == 0 ? added.origin : omitted == 1 ? added.duration : added.end).reset();
+    }
+    return relation;
+}
+
+SharedRelation randomRelation(Random& random, const Problem& problem, const std::vector<VariableId>& scope,
+                              const ProblemShape& shape) {
+    const int arity = sizeOf(scope);
+    const int kind = random.below(9);
+    if (kind <= 2 && arity == 2)
+        return share(Difference{random.chance(0.5), randomComparison(random),
+                                random.chance(0.3) ? 0 : random.between(-2, 3)});
+    if (kind == 3) {
+        const std::string formula =
+            std::string(nameOf(randomComparison(random))) + "(" + randomFormula(random, arity, 2) + ",X0)";
+        return share(parseFunctional(formula, {"X0", "X1", "X2", "X3"}));
+    }
+    if (kind == 4) {
+        Linear linear{std::vector<std::int64_t>(arity), randomComparison(random), random.between(-3, 8)};
+        for (std::int64_t& coefficient : linear.coefficients)
+            coefficient = random.between(-3, 3);
+        return share(linear);
+    }
+    if (kind == 5 && shape.allDifferent)
+        return share(AllDifferent{std::vector<Value>(random.below(2), 1)});
+    if (kind == 6)
+        return share(Element{randomTerm(random, arity),
+                             {randomTerm(random, arity), randomTerm(random, arity), Term::at(0)},
+                             randomTerm(random, arity)});
+    return kind == 7 ? share(randomCumulative(random, arity)) : share(randomTable(random, problem, scope));
+}
+
+} // namespace
+
+Problem parseProblem(const std::string& text, const std::string& name, const ReadOptions& options) {
+    Progress unwatched;
+    return readProblemFromBytes(text, name, options, unwatched);
+}
+
+Problem randomProblem(Random& random, const ProblemShape& shape) {
+    Problem problem;
+    for (int variable = random.between(1, shape.mostVariables); variable > 0; --variable) {
+        std::vector<Value> values(random.between(1, shape.mostValues));
+        for (Value& value : values)
+            value = random.between(-1, shape.mostValues + 1);
+        const bool copies = !problem.variables.empty() && random.chance(0.4);
+        problem.variables.push_back(
+            {"x" + std::to_string(variable), copies ? problem.variables.back().domain : Domain::of(values)});
+    }
+    for (int constraint = random.between(0, shape.mostConstraints); constraint > 0; --constraint) {
+        std::vector<VariableId> scope(random.chance(0.5) ? 2 : random.between(1, shape.onlyBinary ? 2 : 4));
+        for (VariableId& variable : scope)
+            variable = random.below(problem.variableCount());
+        problem.constraints.push_back({scope, randomRelation(random, problem, scope, shape)});
+    }
+    return problem;
+}
+
+Problem modelA(int variables, int values, double density, double tightness, std::uint64_t seed) {
+    Random random(seed);
+    Progress unwatched;
+    return RandomCsp{variables, values, density, tightness}.build(random, unwatched);
+}
+
+RunSpec specFor(Problem problem, std::string_view variant, std::string_view settings, std::int64_t cycles) {
+    RunSpec spec(std::make_shared<const Problem>(std::move(problem)), variantNamed(variant));
+    spec.settings = spec.settings.withDefaults(settings);
+    spec.limits.cycles = cycles;
+    return spec;
+}
+
+void forEachAssignment(const Problem& problem, const std::function<void(const Assignment&)>& visit) {
+    Assignment assignment;
+    const std::function<void()> extend = [&] {
+        if (sizeOf(assignment) == problem.variableCount()) {
+            visit(assignment);
+            return;
+        }
+        for (const Value value : problem.domain(sizeOf(assignment)).values()) {
+            assignment.push_back(value);
+            extend();
+            assignment.pop_back();
+        }
+    };
+    extend();
+}
+
+} // namespace antscope::testing

@@ -1,0 +1,48 @@
+#pragma once
+
+// Problems and probes for tests.
+
+#include "core/io/read_problem.hpp"
+#include "core/run/run_spec.hpp"
+#include "core/support/random.hpp"
+
+namespace antscope::testing {
+
+/// Reads text as if it were a file of this name.
+Problem parseProblem(const std::string& text, const std::string& name = "test",
+                     const ReadOptions& options = {});
+
+struct ProblemShape {
+    int mostVariables = 7;
+    int mostValues = 12;
+    int mostConstraints = 10;
+    bool onlyBinary = false;
+    bool allDifferent = true;
+};
+
+/// Constraints of every kind and arity, with repeated variables, on domains with gaps and negative values.
+Problem randomProblem(Random& random, const ProblemShape& shape = {});
+
+/// An instance of model A with no planted solution.
+Problem modelA(int variables, int values, double density, double tightness, std::uint64_t seed = 1);
+
+/// `settings` is like "ants=3 alpha=1".
+RunSpec specFor(Problem problem, std::string_view variant, std::string_view settings = "",
+                std::int64_t cycles = 5);
+
+/// Calls `visit` with every assignment.
+void forEachAssignment(const Problem& problem, const std::function<void(const Assignment&)>& visit);
+
+/// Asks for nothing, and never stops a run.
+class IdleProbe : public Probe {
+public:
+    Grain grain() const override { return Grain::cycle; }
+    bool stopRequested() const override { return false; }
+    void decided(const Decision& /*decision*/) override {}
+    void antFinished(std::span<const ValueIndex> /*assignment*/) override {}
+    void improved(std::span<const ValueIndex> /*assignment*/) override {}
+    void noted(const std::string& /*note*/) override {}
+    void marked(const std::string& /*label*/) override {}
+};
+
+} // namespace antscope::testing

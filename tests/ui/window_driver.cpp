@@ -1,0 +1,85 @@
+#include "tests/ui/window_driver.hpp"
+
+#include "ui/window/view_board.hpp"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QDeadlineTimer>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QTest>
+#include <QToolBar>
+
+namespace antscope::testing {
+
+WindowDriver::WindowDriver(QSize size) {
+    window_.resize(size);
+    window_.show();
+    QVERIFY(QTest::qWaitForWindowExposed(&window_));
+}
+
+void WindowDriver::drop(const QString& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window_, &enter);
+    QDropEvent release({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window_, &release);
+    QVERIFY(waitUntil([this] { return !window_.isLoading(); }));
+}
+
+void WindowDriver::press(const char* action) {
+    auto* const found = window_.findChild<QAction*>(action);
+    QVERIFY2(found != nullptr, action);
+    if (QWidget* const button = window_.findChild<QToolBar*>()->widgetForAction(found);
+        button != nullptr && button->isVisible())
+        QTest::mouseClick(button, Qt::LeftButton);
+    else if (found->isEnabled())
+        found->trigger();
+}
+
+void WindowDriver::type(const char* field, const QString& text) {
+    auto* const edit = window_.findChild<QLineEdit*>(field);
+    QVERIFY2(edit != nullptr, field);
+    edit->clear();
+    QTest::keyClicks(edit, text);
+    QTest::keyClick(edit, Qt::Key_Return);
+}
+
+bool WindowDriver::chooseVariant(const QString& id) {
+    auto* const combo = window_.findChild<QComboBox*>("variant");
+    const int index = combo->findText(id + ":", Qt::MatchStartsWith);
+    if (!combo->model()->index(index, 0).flags().testFlag(Qt::ItemIsEnabled))
+        return false;
+    combo->setCurrentIndex(index);
+    Q_EMIT combo->activated(index);
+    return true;
+}
+
+bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
+    for (const QDeadlineTimer deadline(120'000); !deadline.hasExpired(); QTest::qWait(2)) {
+        window_.drawFrame();
+        if (condition())
+            return true;
+    }
+    return false;
+}
+
+bool WindowDriver::waitForState(RunState state, int lane) {
+    return waitUntil([&] { return session().laneCount() > lane && frame(lane).state == state; });
+}
+
+QWidget* WindowDriver::view(const char* viewId, int lane) {
+    for (View* each : window_.board().visibleViews())
+        if (each->objectName() == viewId && lane-- == 0)
+            return each;
+    return nullptr;
+}
+
+void turnWheel(QWidget& widget, const QPoint& position, int notches) {
+    QWheelEvent event(position, widget.mapToGlobal(position), {}, {0, 120 * notches}, Qt::NoButton, {},
+                      Qt::NoScrollPhase, false);
+    QApplication::sendEvent(&widget, &event);
+}
+
+} // namespace antscope::testing

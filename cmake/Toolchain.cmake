@@ -21,9 +21,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wold-style-cast -Wnon-vir
 # A fused multiply-add rounds differently, so runs would differ between processors.
 add_compile_options(-ffp-contract=off)
 
-# GCC 12 reports overlaps that cannot happen inside std::string (GCC bug 105329).
+# GCC 12 reports overlaps in std::string (bug 105329) and reads of std::optional (bug 80635) that cannot happen.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    add_compile_options(-Wno-restrict)
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
 if(ANTSCOPE_SANITIZE)

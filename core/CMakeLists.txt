@@ -6,6 +6,13 @@ find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 
+# Debian's Gecode has no CMake package. Its flatzinc and gist libraries load Qt 5, and must stay out.
+add_library(antscope_gecode INTERFACE)
+foreach(part int kernel support)
+    find_library(GECODE_${part}_LIBRARY gecode${part} REQUIRED)
+    target_link_libraries(antscope_gecode INTERFACE ${GECODE_${part}_LIBRARY})
+endforeach()
+
 antscope_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(antscope_core STATIC ${sources})
 target_include_directories(antscope_core PUBLIC ${PROJECT_SOURCE_DIR})
@@ -14,4 +21,4 @@ target_compile_definitions(antscope_core PRIVATE ANTSCOPE_VERSION="${PROJECT_VER
 target_compile_options(antscope_core PUBLIC -fopenmp-simd -fno-trapping-math)
 target_link_libraries(antscope_core
     PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE Boost::headers LibArchive::LibArchive pugixml::pugixml TBB::tbb)
+    PRIVATE antscope_gecode Boost::headers LibArchive::LibArchive pugixml::pugixml TBB::tbb)

@@ -30,6 +30,13 @@ void runInfo(const InfoArguments& arguments) {
     fmt::print("Constraints    {} ({})\n", withCommas(summary.constraints), summary.constraintKinds());
     fmt::print("Largest arity  {}\n", withCommas(summary.largestArity));
     fmt::print("Assignments    10^{:.1f}\n", summary.log10Assignments);
+    if (problem.objective)
+        fmt::print("Objective      {}\n", problem.objective->senseName());
+    if (problem.bestKnown)
+        fmt::print("Best known     {}\n", *problem.bestKnown);
+    for (std::size_t index = 0; index < problem.instancesInFile.size() && problem.instancesInFile.size() > 1;
+         ++index)
+        fmt::print("--index {:<6} {}\n", index + 1, problem.instancesInFile[index]);
     for (const std::string& note : problem.notes)
         fmt::print("Note           {}\n", note);
 }

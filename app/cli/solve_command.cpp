@@ -30,7 +30,7 @@ struct SolveArguments {
 class TraceFile {
 public:
     explicit TraceFile(const std::string& path) : path_(path), file_(path) {
-        file_ << "cycle,ants,checks,seconds,best,cycle_best,cycle_mean,distance,entropy\n";
+        file_ << "cycle,ants,checks,seconds,best,cycle_best,cycle_mean,distance,entropy,feasible_share\n";
         flush();
     }
 
@@ -39,10 +39,10 @@ public:
             return value ? fmt::format("{:.15g}", *value) : "";
         };
         const Effort& effort = point.effort;
-        file_ << fmt::format("{},{},{},{:.6f},{},{},{},{},{}\n", effort.cycles, effort.ants, effort.checks,
+        file_ << fmt::format("{},{},{},{:.6f},{},{},{},{},{},{}\n", effort.cycles, effort.ants, effort.checks,
                              effort.seconds, cell(point.bestSoFar), cell(point.cycleBest),
                              cell(point.cycleMean), cell(point.diversity.distance),
-                             cell(point.diversity.entropy));
+                             cell(point.diversity.entropy), cell(point.feasibleShare));
     }
 
     void flush() {
@@ -64,7 +64,7 @@ public:
     void cycleFinished(Search& search, const CycleReport& report) override {
         const RunResult& result = search.result();
         if (trace_ != nullptr)
-            trace_->add(curvePointOf(result, report, *search.solver()));
+            trace_->add(curvePointOf(*search.spec().problem, result, report, *search.solver()));
         if (!showProgress_ || result.effort.seconds < lastShown_ + 0.1)
             return;
         lastShown_ = result.effort.seconds;

@@ -4,11 +4,13 @@
 #include "core/solvers/catalogue.hpp"
 #include "ui/theme/theme.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/view_board.hpp"
 
 #include <QApplication>
 #include <QBuffer>
 #include <QScreen>
 #include <QSettings>
+#include <QWindow>
 #include <nlohmann/json.hpp>
 
 #include <iostream>
@@ -45,25 +47,38 @@ void saveStats(MainWindow& window, const std::string& path) {
                         "\n");
 }
 
+/// Painting the window for the first time and setting the views up are each noticeable, and are kept apart.
+void openOnceShown(MainWindow& window, const WindowArguments& arguments, int triesLeft = 100) {
+    QTimer::singleShot(5, &window, [&, triesLeft] {
+        if (!window.windowHandle()->isExposed() && triesLeft > 0) {
+            openOnceShown(window, arguments, triesLeft - 1);
+            return;
+        }
+        const auto lanesFor = [arguments](const Problem& problem) {
+            auto lanes = arguments.lanes(defaultVariantFor(problem));
+            for (const LaneSetup& lane : lanes)
+                lane.variant->requireApplies(problem);
+            return lanes;
+        };
+        window.open(
+            {{QString::fromStdString(arguments.file), arguments.read}, lanesFor, arguments.startRunning});
+    });
+}
+
 int runWindow(const WindowArguments& arguments) {
     applyTheme(arguments.dark.value_or(QSettings().value("darkTheme").toBool()) ? Theme::night()
                                                                                 : Theme::light());
     MainWindow window;
     window.session().setPace(arguments.pace);
     window.session().setTerms({arguments.run.limits, arguments.run.target, arguments.run.threads});
+    window.session().setBestKnown(arguments.bestKnown);
+    window.board().showFirst(arguments.views);
     window.resize(arguments.size.value_or(window.screen()->availableSize()));
     arguments.size ? window.show() : window.showMaximized();
 
     int status = 0;
     if (!arguments.file.empty()) {
-        window.open({{QString::fromStdString(arguments.file), arguments.read},
-                     [arguments](const Problem& problem) {
-                         const auto lanes = arguments.lanes(defaultVariantFor(problem));
-                         for (const LaneSetup& lane : lanes)
-                             lane.variant->requireApplies(problem);
-                         return lanes;
-                     },
-                     arguments.startRunning});
+        openOnceShown(window, arguments);
         QObject::connect(
             &window, &MainWindow::openFailed, &window,
             [&](const QString& message) {

@@ -13,6 +13,8 @@ void WindowArguments::addTo(Command& command) {
     addReadOptions(command, read);
     command.texts("--variant", "ID", variants, "An algorithm; repeat it to race up to four");
     run.addTo(command);
+    command.real("--best-known", "VALUE", bestKnown, false, "Draw this value on the convergence plot");
+    command.texts("--view", "ID", views, "Show only this view; may be repeated");
     command.flag("--run", startRunning, "Start at once");
     command.custom(
         "--pace", "max|N",

@@ -16,6 +16,8 @@ struct WindowArguments {
     Pace pace;
     std::optional<bool> dark;
     std::optional<QSize> size;
+    std::optional<double> bestKnown;
+    std::vector<std::string> views;
     std::optional<double> quitAfter;
     std::string screenshot;
     std::string stats;

@@ -41,7 +41,8 @@ Decision describeRepair(const ConflictModel& model, ConflictTable& table, Variab
 
 std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& table, std::int64_t idleSteps,
                                   Random& random, const Probe& probe, Probe* watcher) {
-    constexpr std::int64_t checksBetweenPolls = 100'000;
+    // An evaluated constraint may be a thousand times dearer to check than a tabulated one.
+    const std::int64_t checksBetweenPolls = model.evaluated().empty() ? 1'000'000 : 1000;
     std::int64_t checks = 0;
     std::int64_t nextPoll = checksBetweenPolls;
     for (std::int64_t idle = 0; idle < idleSteps && !table.conflicted().empty(); ++idle) {

@@ -1,6 +1,7 @@
 #include "core/generate/generator.hpp"
 
 #include "core/generate/graphs.hpp"
+#include "core/generate/optimisation.hpp"
 #include "core/generate/queens.hpp"
 #include "core/generate/random_csp.hpp"
 #include "core/generate/satellite.hpp"
@@ -12,8 +13,9 @@ namespace antscope {
 
 const std::vector<Generator>& generators() {
     static const std::vector<Generator> all{
-        modelAGenerator(),      modelBGenerator(),         queensGenerator(),
-        randomGraphGenerator(), geometricGraphGenerator(), satelliteGenerator(),
+        modelAGenerator(),         modelBGenerator(),    queensGenerator(),    randomGraphGenerator(),
+        geometricGraphGenerator(), satelliteGenerator(), knapsackGenerator(),  qapGenerator(),
+        independentSetGenerator(), cliqueGenerator(),    partitionGenerator(),
     };
     return all;
 }

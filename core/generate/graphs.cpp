@@ -1,7 +1,9 @@
 #include "core/generate/graphs.hpp"
 
+#include "core/io/dimacs_graph.hpp"
 #include "core/io/xcsp2_writer.hpp"
 #include "core/model/colouring.hpp"
+#include "core/support/containers.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
@@ -47,7 +49,47 @@ std::string writeColouring(const Graph& graph, std::string_view family, const Se
     return writeXcsp2(problem);
 }
 
+/// A random graph in which the pairs of some planted vertices are all joined, or none of them.
+template <bool clique>
+Generator plantedSetGenerator(std::string title, std::string description, double density) {
+    static constexpr std::string_view kind = clique ? "clique" : "independent-set";
+    return {std::string(kind),
+            std::move(title),
+            std::move(description),
+            clique ? ".clq" : ".mis",
+            Settings({SettingSpec::integer("vertices", "Vertices", 80, 1, clique ? 3000 : 20'000,
+                                           "The number of vertices."),
+                      SettingSpec::real("density", "Density", density, 0, 1, "The probability of each edge."),
+                      SettingSpec::integer("planted", "Planted size", 0, 0, 20'000,
+                                           "Hide an answer of this many vertices; 0 hides none.")}),
+            [](const Settings& settings) {
+                if (settings.integer("planted") > settings.integer("vertices"))
+                    throw UserError("more vertices cannot be planted than there are");
+                return previewGraph(settings, settings.real("density"));
+            },
+            [](const Settings& settings, Random& random, Progress& progress) {
+                std::vector<int> ranks = indicesBelow(settings.integer("vertices"));
+                random.shuffle(ranks);
+                const auto areJoined = [&, planted = settings.integer("planted"),
+                                        chance = settings.real("density")](int from, int to) {
+                    return std::max(ranks[from], ranks[to]) < planted ? clique : random.chance(chance);
+                };
+                return writeDimacsGraph(graphWhere(sizeOf(ranks), progress, areJoined), kind);
+            }};
+}
+
 } // namespace
+
+Generator independentSetGenerator() {
+    return plantedSetGenerator<false>(
+        "Independent set", "Choose as many vertices of a random graph as can be, no two of them joined.",
+        0.1);
+}
+
+Generator cliqueGenerator() {
+    return plantedSetGenerator<true>(
+        "Clique", "Choose as many vertices of a random graph as can be, every two of them joined.", 0.8);
+}
 
 Graph randomGraph(int vertices, double density, Random& random, Progress& progress) {
     return graphWhere(vertices, progress, [&](int, int) { return random.chance(density); });

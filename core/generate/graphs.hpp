@@ -13,5 +13,7 @@ Graph geometricGraph(int vertices, double radius, Random& random, Progress& prog
 
 Generator randomGraphGenerator();
 Generator geometricGraphGenerator();
+Generator independentSetGenerator();
+Generator cliqueGenerator();
 
 } // namespace antscope

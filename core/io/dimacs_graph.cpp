@@ -87,6 +87,18 @@ bool looksLikeBinaryDimacsGraph(std::string_view bytes) {
     return preamble && looksLikeDimacsGraph(*preamble) && preamble->find("\ne ") == std::string_view::npos;
 }
 
+std::string graphKindComment(std::string_view kind) {
+    return fmt::format("c Antscope reads this graph as: {}\n", kind);
+}
+
+std::string writeDimacsGraph(const Graph& graph, std::string_view kind) {
+    std::string text =
+        graphKindComment(kind) + fmt::format("p edge {} {}\n", graph.vertices, graph.edges.size());
+    for (const Graph::Edge& edge : graph.edges)
+        text += fmt::format("e {} {}\n", edge.from + 1, edge.to + 1);
+    return text;
+}
+
 DimacsGraph readDimacsGraph(std::string_view text, Progress& progress) {
     LineReader lines(text);
     const GraphHeader header = readGraphHeader(lines);

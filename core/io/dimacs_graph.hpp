@@ -15,6 +15,10 @@ bool looksLikeDimacsGraph(std::string_view text);
 /// Whether the bytes start with a length, followed by that much DIMACS text.
 bool looksLikeBinaryDimacsGraph(std::string_view bytes);
 
+/// The first line of a graph that we write, which tells what is asked of it.
+std::string graphKindComment(std::string_view kind);
+std::string writeDimacsGraph(const Graph& graph, std::string_view kind);
+
 DimacsGraph readDimacsGraph(std::string_view text, Progress& progress);
 DimacsGraph readBinaryDimacsGraph(std::string_view bytes, Progress& progress);
 

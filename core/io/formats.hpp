@@ -25,6 +25,10 @@ struct Format {
     Problem (*read)(const Source&);
 };
 
+/// For a file of numbers that fits no layout, as when it is cut off: the kind that its first lines suggest,
+/// whose reader can then say what is wrong. Empty for any other file.
+std::string_view likelyKindOfNumbers(const Source& source);
+
 /// Every format, in the order in which they are tried.
 std::span<const Format> formats();
 

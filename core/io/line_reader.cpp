@@ -27,6 +27,7 @@ bool LineReader::next() {
         if (!words_.empty())
             return true;
     }
+    words_.clear();
     return false;
 }
 

@@ -14,7 +14,9 @@ std::int64_t integerFrom(std::string_view word, std::string_view what, std::int6
 /// Walks over the lines of a text that are not blank, each split into words.
 class LineReader {
 public:
-    explicit LineReader(std::string_view text) : rest_(text), length_(text.size()) {}
+    /// The text starts on line `firstLine` of its file.
+    explicit LineReader(std::string_view text, int firstLine = 1)
+        : rest_(text), length_(text.size()), number_(firstLine - 1) {}
 
     /// Moves to the next line; false at the end.
     bool next();
@@ -33,7 +35,7 @@ public:
 private:
     std::string_view rest_;
     std::size_t length_;
-    int number_ = 0;
+    int number_;
     std::vector<std::string_view> words_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/io/overflow.hpp"
 
 #include "core/io/limits.hpp"
+#include "core/model/structure.hpp"
 #include "core/support/errors.hpp"
 
 #include <cmath>
@@ -23,6 +24,29 @@ void refuseOverflow(const Problem& problem, const Constraint& constraint) {
     }
     if (largest > limits::magnitude)
         throw ParseError("its arithmetic could overflow 64 bits");
+}
+
+void refuseOverflow(const Problem& problem) {
+    for (const Constraint& constraint : problem.constraints) {
+        try {
+            refuseOverflow(problem, constraint);
+        } catch (const ParseError& error) {
+            throw ParseError(constraint.name + ": " + error.what());
+        }
+    }
+    const auto size = [](std::int64_t number) { return std::abs(static_cast<double>(number)); };
+    double largest = 0;
+    if (const auto* linear = objectiveAs<LinearSum>(problem))
+        for (VariableId variable = 0; variable < problem.variableCount(); ++variable)
+            largest += size(linear->coefficients[variable]) *
+                       std::max(size(problem.domain(variable).min()), size(problem.domain(variable).max()));
+    if (const auto* quadratic = objectiveAs<QuadraticSum>(problem)) {
+        const double farthest = size(std::ranges::max(quadratic->distances, {}, size));
+        for (const std::int64_t flow : quadratic->flows)
+            largest += size(flow) * std::max(1.0, farthest);
+    }
+    if (largest > limits::magnitude)
+        throw ParseError("the objective could overflow 64 bits");
 }
 
 } // namespace antscope

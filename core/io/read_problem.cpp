@@ -26,9 +26,11 @@ auto blamingFile(const std::filesystem::path& path, const Read& read) {
 
 const Format& chooseFormat(const Source& source) {
     const std::string& asked = source.options.kind;
-    const auto found = std::ranges::find_if(formats(), [&](const Format& format) {
+    auto found = std::ranges::find_if(formats(), [&](const Format& format) {
         return asked.empty() ? format.recognises(source) : format.kind == asked;
     });
+    if (found == formats().end() && asked.empty())
+        found = std::ranges::find(formats(), likelyKindOfNumbers(source), &Format::kind);
     if (found != formats().end())
         return *found;
     if (!asked.empty())
@@ -70,11 +72,17 @@ Problem readProblemFromBytes(std::string bytes, const std::filesystem::path& pat
         if (options.colours && !problem.colours)
             throw ParseError(
                 fmt::format("a number of colours was given, but the file is read as {}", format.kind));
-        if (options.index.value_or(1) != 1)
+        if (options.index.value_or(1) != problem.index)
             throw ParseError(
                 fmt::format("instance {} was asked for, but the file holds only one", *options.index));
         problem.kind = format.kind;
         problem.name = problem.name.empty() ? path.filename().string() : problem.name;
+        if (problem.instancesInFile.size() > 1) {
+            problem.name += fmt::format(" #{}", problem.index);
+            if (!options.index)
+                problem.notes.push_back(fmt::format("This is the first of {} instances in the file.",
+                                                    problem.instancesInFile.size()));
+        }
         return problem;
     });
 }

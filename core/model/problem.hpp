@@ -57,6 +57,10 @@ struct Problem {
     std::vector<Variable> variables;
     std::vector<Constraint> constraints;
     std::optional<Objective> objective;
+    std::optional<double> bestKnown; ///< Where the file says; only for display.
+    /// Where the file can hold several instances: a line on each, and which this is, from 1.
+    std::vector<std::string> instancesInFile;
+    int index = 1;
     std::optional<int> colours;     ///< For a graph to colour.
     std::vector<std::string> notes; ///< What the reader decided or noticed, for the user.
 

@@ -15,17 +15,30 @@ History::History(int variables)
     : points(mostCurvePoints), odds(std::clamp(oddsBudget / std::max(1, variables), 8, mostCurvePoints / 2)) {
 }
 
-void History::record(const RunResult& result, const CycleReport& report, const Solver& solver) {
+void History::addImprovement(const Improvement& improvement) {
+    constexpr std::size_t mostImprovements = 4096;
+    if (improvements.size() == mostImprovements)
+        std::erase_if(improvements, [at = std::size_t{0}](const Improvement&) mutable {
+            return ++at % 2 == 0 && at < mostImprovements / 2;
+        });
+    improvements.push_back(improvement);
+}
+
+void History::record(const Problem& problem, const RunResult& result, const CycleReport& report,
+                     const Solver& solver) {
     if (points.wants(result.effort.cycles))
-        points.add(curvePointOf(result, report, solver));
+        points.add(curvePointOf(problem, result, report, solver));
     if (odds.wants(result.effort.cycles))
         if (auto current = solver.parameterOdds())
             odds.add({result.effort, std::make_shared<const ParameterOdds>(std::move(*current))});
 }
 
-CurvePoint curvePointOf(const RunResult& result, const CycleReport& report, const Solver& solver) {
-    return {result.effort, result.best ? std::optional(result.best->cost()) : std::nullopt, report.best,
-            report.mean, solver.diversity()};
+CurvePoint curvePointOf(const Problem& problem, const RunResult& result, const CycleReport& report,
+                        const Solver& solver) {
+    return {result.effort,      result.best ? result.best->cost(problem) : std::nullopt,
+            report.best,        report.mean,
+            solver.diversity(), report.feasibleShare,
+            report.restarted};
 }
 
 } // namespace antscope

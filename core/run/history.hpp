@@ -39,6 +39,8 @@ struct CurvePoint {
     std::optional<double> cycleBest;
     std::optional<double> cycleMean;
     Diversity diversity;
+    std::optional<double> feasibleShare;
+    bool restarted = false;
 };
 
 struct Improvement {
@@ -65,10 +67,14 @@ struct History {
     std::vector<Improvement> improvements;
     std::vector<Milestone> milestones;
 
+    /// Past a few thousand, every second one of the older half goes.
+    void addImprovement(const Improvement& improvement);
     /// Asks the solver for its costlier figures only where the cycle is one to keep.
-    void record(const RunResult& result, const CycleReport& report, const Solver& solver);
+    void record(const Problem& problem, const RunResult& result, const CycleReport& report,
+                const Solver& solver);
 };
 
-CurvePoint curvePointOf(const RunResult& result, const CycleReport& report, const Solver& solver);
+CurvePoint curvePointOf(const Problem& problem, const RunResult& result, const CycleReport& report,
+                        const Solver& solver);
 
 } // namespace antscope

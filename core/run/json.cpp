@@ -17,6 +17,14 @@ Json settingValueJson(const SettingValue& value) {
     return std::visit([](const auto& held) { return Json(held); }, value);
 }
 
+/// A whole number is written as one, so that all 64 bits survive.
+Json objectiveJson(const Problem& problem, const std::optional<Incumbent>& best) {
+    if (!best || !best->loss)
+        return nullptr;
+    return problem.objective->decimals > 0 ? Json(*best->objective)
+                                           : Json::parse(problem.objective->describe(*best->loss));
+}
+
 Json limitsJson(const Limits& limits) {
     return {{"time_limit", orNull(limits.seconds)},
             {"max_cycles", orNull(limits.cycles)},
@@ -47,7 +55,7 @@ Json toJson(const RunSpec& spec, const RunResult& result) {
     return {
         {"status", nameOf(result.status)},
         {"violations", best ? Json(best->violations()) : Json()},
-        {"objective", nullptr},
+        {"objective", objectiveJson(*spec.problem, best)},
         {"ending", nameOf(result.ending)},
         {"cycles", result.effort.cycles},
         {"ants", result.effort.ants},
@@ -65,6 +73,8 @@ Json toJson(const RunSpec& spec, const RunResult& result) {
         {"threads", spec.threads},
         {"limits", limitsJson(spec.effectiveLimits())},
         {"version", version()},
+        {"clock_cycles", result.clockCycles},
+        {"improvements", result.improvements},
         {"notes", result.notes},
         {"assignment", best ? Json(best->values) : Json()},
     };
@@ -83,6 +93,9 @@ Json toJson(const Problem& problem) {
         {"constraint_kinds", summary.constraintsByKind},
         {"log10_assignments", summary.log10Assignments},
         {"colours", orNull(problem.colours)},
+        {"objective", problem.objective ? Json(problem.objective->senseName()) : Json()},
+        {"best_known", orNull(problem.bestKnown)},
+        {"instances", std::max<std::size_t>(1, problem.instancesInFile.size())},
         {"notes", problem.notes},
     };
 }

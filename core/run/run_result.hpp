@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/types.hpp"
+#include "core/model/problem.hpp"
 
 #include <optional>
 #include <string>
@@ -28,11 +28,19 @@ struct Incumbent {
     Assignment values;
     std::vector<ConstraintId> violated;
     Effort effort; ///< To find it, with the whole of its cycle.
+    /// Where there is an objective and no violation: as Score has it, and in the file's units.
+    std::optional<std::int64_t> loss;
+    std::optional<double> objective;
 
     int violations() const { return static_cast<int>(violated.size()); }
-    bool beats(const Incumbent& other) const { return violations() < other.violations(); }
-    /// The number that the curves show.
-    double cost() const { return violations(); }
+    bool beats(const Incumbent& other) const {
+        return std::pair(violations(), loss) < std::pair(other.violations(), other.loss);
+    }
+    /// The number that the curves show: the objective where the problem has one, and otherwise the
+    /// violations.
+    std::optional<double> cost(const Problem& problem) const {
+        return problem.objective ? objective : violations();
+    }
 };
 
 struct RunResult {
@@ -41,6 +49,10 @@ struct RunResult {
     std::optional<Incumbent> best;
     Effort effort;
     std::vector<std::string> notes;
+    /// The cycles at which the clock ended a phase, and how often the best improved. With the count of
+    /// cycles, these let a run that depended on the clock be replayed.
+    std::vector<std::int64_t> clockCycles;
+    std::int64_t improvements = 0;
 };
 
 } // namespace antscope

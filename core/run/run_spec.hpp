@@ -5,6 +5,15 @@
 
 namespace antscope {
 
+/// What the clock, or a person's Stop, decided in an earlier run.
+struct Replay {
+    std::int64_t cycles = 0;
+    std::int64_t improvements = 0;
+    std::vector<std::int64_t> clockCycles;
+
+    bool operator==(const Replay&) const = default;
+};
+
 /// Everything that decides a run.
 struct RunSpec {
     RunSpec(std::shared_ptr<const Problem> instance, const Variant& chosen)
@@ -17,7 +26,8 @@ struct RunSpec {
     int threads = 1;
     Stopwatch::Kind clock = Stopwatch::Kind::wall;
     Limits limits;                ///< Where none is set, the variant's own apply.
-    std::optional<double> target; ///< Stop at this many violations or fewer.
+    std::optional<double> target; ///< Stop at this objective, or this many violations, or better.
+    std::optional<Replay> replay; ///< Takes the place of the clock.
 
     const Limits& effectiveLimits() const { return limits.any() ? limits : variant->defaultLimits; }
 

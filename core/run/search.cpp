@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace antscope {
@@ -57,7 +58,7 @@ void Search::advance() {
     ++result_.effort.cycles;
     account(report);
     if (history_)
-        history_->record(result_, report, *solver_);
+        history_->record(*spec_.problem, result_, report, *solver_);
     observer_.cycleFinished(*this, report);
 }
 
@@ -71,9 +72,17 @@ void Search::improved(std::span<const ValueIndex> assignment) {
     Incumbent found{valuesOf(*spec_.problem, assignment), {}, result_.effort};
     found.violated = violatedConstraints(*spec_.problem, found.values);
     found.effort.seconds = stopwatch_.seconds();
+    const auto& objective = spec_.problem->objective;
+    if (objective && found.violated.empty()) {
+        found.loss = objective->loss(found.values);
+        found.objective = objective->inFileUnits(static_cast<double>(*found.loss));
+    }
     if (result_.best && !found.beats(*result_.best))
         return;
-    result_.status = found.violated.empty() ? Status::optimal : Status::unknown;
+    result_.status = !found.violated.empty() ? Status::unknown
+                     : objective             ? Status::feasible
+                                             : Status::optimal;
+    ++result_.improvements;
     result_.best = std::move(found);
     improvedThisCycle_ = true;
 }
@@ -85,8 +94,14 @@ void Search::account(const CycleReport& report) {
     effort.seconds = stopwatch_.seconds();
     if (std::exchange(improvedThisCycle_, false)) {
         result_.best->effort = {effort.cycles, effort.ants, effort.checks, result_.best->effort.seconds};
-        if (history_)
-            history_->improvements.push_back({result_.best->effort, result_.best->cost()});
+        if (const auto cost = result_.best->cost(*spec_.problem); cost && history_)
+            history_->addImprovement({result_.best->effort, *cost});
+    }
+    if (report.exhausted && result_.status == Status::unknown) {
+        result_.status = Status::unsatisfiable;
+        result_.best.reset();
+    } else if (report.exhausted) {
+        result_.status = Status::optimal;
     }
     for (std::string& label : std::exchange(newMilestones_, {}))
         if (history_)
@@ -94,10 +109,38 @@ void Search::account(const CycleReport& report) {
     result_.ending = endingReached();
 }
 
+bool Search::outOfTime() const {
+    if (spec_.replay)
+        return result_.effort.cycles >= spec_.replay->cycles &&
+               result_.improvements >= spec_.replay->improvements;
+    return limits_.seconds && stopwatch_.hasReached(*limits_.seconds);
+}
+
+bool Search::hasSpent(double share) {
+    const std::int64_t cycle = result_.effort.cycles + 1;
+    const auto reaches = [share](std::int64_t used, std::optional<std::int64_t> limit) {
+        return limit && static_cast<double>(used) >= share * static_cast<double>(*limit);
+    };
+    if (reaches(cycle, limits_.cycles) || reaches(result_.effort.checks, limits_.checks))
+        return true;
+    const bool byClock = spec_.replay ? std::ranges::count(spec_.replay->clockCycles, cycle) > 0
+                                      : limits_.seconds && stopwatch_.hasReached(share * *limits_.seconds);
+    if (byClock)
+        result_.clockCycles.push_back(cycle);
+    return byClock;
+}
+
+bool Search::reachesTarget() const {
+    const auto cost = result_.best ? result_.best->cost(*spec_.problem) : std::nullopt;
+    const bool maximised =
+        spec_.problem->objective && spec_.problem->objective->sense == Objective::Sense::maximise;
+    return spec_.target && cost && (maximised ? *cost >= *spec_.target : *cost <= *spec_.target);
+}
+
 Ending Search::endingReached() const {
     if (result_.status == Status::optimal || result_.status == Status::unsatisfiable)
         return Ending::solved;
-    if (spec_.target && result_.best && result_.best->cost() <= *spec_.target)
+    if (reachesTarget())
         return Ending::target;
     if (limits_.cycles && result_.effort.cycles >= *limits_.cycles)
         return Ending::cycleLimit;

@@ -56,7 +56,10 @@ private:
     void noted(const std::string& note) override { result_.notes.push_back(note); }
     void marked(const std::string& label) override { newMilestones_.push_back(label); }
 
-    bool outOfTime() const { return limits_.seconds && stopwatch_.hasReached(*limits_.seconds); }
+    bool hasSpent(double share) override;
+
+    bool outOfTime() const;
+    bool reachesTarget() const;
     void noteIdleSettings();
     void account(const CycleReport& report);
     Ending endingReached() const;

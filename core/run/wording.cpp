@@ -23,7 +23,9 @@ std::string_view describeEnding(const RunResult& result) {
     }
 }
 
-std::string describeBest(const Problem& /*problem*/, const RunResult& result) {
+std::string describeBest(const Problem& problem, const RunResult& result) {
+    if (result.best && result.best->loss)
+        return problem.objective->describe(*result.best->loss);
     return result.best ? counted(result.best->violations(), "violation") : "none yet";
 }
 
@@ -31,7 +33,8 @@ std::string describeOutcome(const Problem& problem, const RunResult& result) {
     if (result.status == Status::unsatisfiable)
         return "Proved to have no solution.";
     if (result.status == Status::optimal)
-        return "Solved: every constraint holds.";
+        return problem.objective ? describeBest(problem, result) + " is proved to be the optimum."
+                                 : "Solved: every constraint holds.";
     if (!result.best)
         return fmt::format("{} before any assignment was found.", describeEnding(result));
     return fmt::format("{}; best: {}.", describeEnding(result), describeBest(problem, result));

@@ -17,6 +17,7 @@ struct CycleReport {
     std::optional<double> feasibleShare;
     /// Nothing better than the best reported exists: the whole search space has been covered.
     bool exhausted = false;
+    bool restarted = false; ///< The cycle was a restart of a tree search.
 };
 
 /// Adds ants up into a CycleReport.

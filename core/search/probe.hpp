@@ -17,11 +17,11 @@ struct Candidate {
     float trail = 0;
     float heuristic = 0;
     float probability = 0;
-    std::optional<VariableId> partner; ///< In a swap, where the value would come from.
+    std::optional<VariableId> partner; ///< Where a swap's value would come from, or the column on offer.
 };
 
 struct Decision {
-    enum class Kind { construct, repair, swap, assign };
+    enum class Kind { construct, repair, swap, assign, branch, backtrack };
 
     Kind kind = Kind::construct;
     VariableId variable = 0;
@@ -29,7 +29,8 @@ struct Decision {
     float alpha = 0;
     float beta = 0;
     std::vector<Candidate> candidates;
-    std::vector<ValueIndex> assignment; ///< After the decision; it may be partial.
+    std::vector<ValueIndex>
+        assignment; ///< After the decision. It may be partial, or empty where the snapshot has it.
 
     Decision with(std::span<const ValueIndex> values) && {
         assignment.assign(values.begin(), values.end());
@@ -56,6 +57,10 @@ public:
     virtual void noted(const std::string& note) = 0;
     /// A moment to mark on the curves, such as a change of phase.
     virtual void marked(const std::string& label) = 0;
+
+    /// Whether the run has used this share of any of its limits, by the end of the present cycle. Where the
+    /// clock decides it, the cycle is logged, so that a replay decides the same.
+    virtual bool hasSpent(double share) = 0;
 
     /// Throws Cancelled once a stop is requested; for work that has nothing to keep.
     void throwIfStopped() const;

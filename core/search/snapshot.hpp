@@ -8,7 +8,7 @@
 namespace antscope {
 
 /// Something a variant publishes. Views ask for a channel and never name an algorithm.
-enum class Channel { curves, assignment, trails, parameters, antGroups };
+enum class Channel { curves, assignment, trails, parameters, antGroups, impacts, domains, tree, cover };
 
 /// One number for each value of each variable, in the order of variables and then of domains.
 using PerValue = std::vector<float>;
@@ -32,6 +32,54 @@ struct Swap {
     Side second;
 };
 
+/// What has become of a value at a node of a tree search.
+enum class ValueState : std::uint8_t {
+    removed, ///< By propagation.
+    open,
+    refuted, ///< Chosen earlier, and taken back.
+    forced,  ///< The last one that propagation left.
+    chosen,
+    failed, ///< Chosen just now, and propagation failed.
+};
+
+/// One step down a search tree: x = v or, once all under that is searched, x != v.
+struct TreeBranch {
+    struct Folded {
+        std::int64_t nodes = 0;
+        std::int64_t solutions = 0;
+        int height = 0;
+    };
+
+    VariableId variable = 0;
+    ValueIndex value = 0;
+    bool excludes = false;
+    Folded folded; ///< What lay under x = v, where it `excludes`.
+};
+
+/// A depth-first search, as the way to the node that it is at. All that it has left behind is folded into
+/// counts, so the tree's memory follows its depth and not its size.
+struct SearchTree {
+    std::vector<TreeBranch> path;
+    std::int64_t nodes = 0;
+    bool atFailure = false;
+    bool atSolution = false;
+    /// Nothing, at a failure, where it was the objective's bound that failed.
+    std::optional<ConstraintId> failedConstraint;
+};
+
+struct CoverStep {
+    VariableId column = 0;
+    int columnsLeft = 0; ///< That the ant could still take afterwards.
+};
+
+/// One ant's way to a cover of the rows.
+struct CoverTrace {
+    std::vector<CoverStep> steps;
+    std::vector<int> deadEndsByRow; ///< Of all the last cycle's ants.
+    std::vector<int> deadRows;      ///< Of this one.
+    bool looksAhead = false;
+};
+
 struct SnapshotRequest {
     /// The part of the pair trails that is on screen; rows and columns are numbered as in PerValue.
     std::optional<MatrixWindow> pairWindow;
@@ -50,6 +98,11 @@ struct Snapshot {
 
     PerValue antCounts;
     std::vector<Swap> lastSwaps; ///< The newest is last.
+
+    PerValue impacts;
+    std::vector<ValueState> domains; ///< In the order of PerValue.
+    std::optional<SearchTree> tree;
+    std::optional<CoverTrace> cover;
 };
 
 } // namespace antscope

@@ -2,6 +2,8 @@
 
 #include "core/solvers/ant_decision/variants.hpp"
 #include "core/solvers/ant_solver/variants.hpp"
+#include "core/solvers/cpo_aco/variants.hpp"
+#include "core/solvers/partitioning/variants.hpp"
 #include "core/support/errors.hpp"
 #include "core/support/text.hpp"
 
@@ -17,6 +19,8 @@ const std::vector<Variant>& catalogue() {
         for (const auto& family : {
                  ant_solver::variants(),
                  ant_decision::variants(),
+                 cpo_aco::variants(),
+                 partitioning::variants(),
              })
             variants.insert(variants.end(), family.begin(), family.end());
         return variants;
@@ -35,9 +39,9 @@ const Variant& variantNamed(std::string_view id) {
 }
 
 const Variant& defaultVariantFor(const Problem& problem) {
-    const auto found =
-        std::ranges::find_if(catalogue(), [&](const Variant& variant) { return !variant.obstacle(problem); });
-    return found != catalogue().end() ? *found : catalogue().front();
+    if (const Variant& forPartitions = variantNamed("spp-acs-fc"); !forPartitions.obstacle(problem))
+        return forPartitions;
+    return variantNamed(problem.objective ? "cpo-aco" : "as");
 }
 
 } // namespace antscope

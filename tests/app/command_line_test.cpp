@@ -57,7 +57,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run.output, "Cycle limit reached");
         const auto rows = readTestFile(folder_.filePath("t.csv")).trimmed().split('\n');
         QCOMPARE(rows.size(), 8);
-        QCOMPARE(rows.front(), "cycle,ants,checks,seconds,best,cycle_best,cycle_mean,distance,entropy");
+        QCOMPARE(rows.front(),
+                 "cycle,ants,checks,seconds,best,cycle_best,cycle_mean,distance,entropy,feasible_share");
         QVERIFY(rows.back().startsWith("7,70,"));
     }
 

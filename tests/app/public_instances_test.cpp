@@ -31,7 +31,13 @@ private Q_SLOTS:
                                             {"maxcsp/*", "xcsp"},
                                             {"col/*", "colouring"},
                                             {"fap/GEOM*", "colouring"},
-                                            {"fap/ctr*", "celar"}})
+                                            {"fap/ctr*", "celar"},
+                                            {"mkp/*", "knapsack"},
+                                            {"qap/*.dat", "qap"},
+                                            {"qap/*.qap", "qap"},
+                                            {"mis/*", "independent-set"},
+                                            {"clique/*", "clique"},
+                                            {"spp/*", "partition"}})
             QTest::newRow(pattern) << pattern << kind;
     }
 
@@ -58,6 +64,23 @@ private Q_SLOTS:
         QVERIFY(std::ranges::equal(load("col/DSJC125.5.col").constraints,
                                    load("col/DSJC125.5.col.b").constraints, {}, &Constraint::scope,
                                    &Constraint::scope));
+    }
+
+    void smallInstancesEndWithAProof() {
+        constexpr std::int64_t plenty = 1'000'000;
+        for (const char* variant : {"cpo", "cpo-aco"}) {
+            for (int index = 1; index <= 5; ++index) {
+                const Problem knapsack = load("mkp/mknap1.txt", {.index = index});
+                const RunResult result = solve(specFor(knapsack, variant, "", plenty));
+                QCOMPARE(result.status, Status::optimal);
+                QCOMPARE(result.best->objective, knapsack.bestKnown);
+            }
+            const RunResult layout = solve(specFor(load("qap/tai10a.dat"), variant, "", plenty));
+            QCOMPARE(layout.status, Status::optimal);
+            QCOMPARE(layout.best->loss, 135'028);
+            QCOMPARE(solve(specFor(load("xcsp2/course/03_3queens-conflicts.xml"), variant)).status,
+                     Status::unsatisfiable);
+        }
     }
 
     void easyInstancesAreSolvedWithDefaultSettings() {

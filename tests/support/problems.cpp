@@ -106,6 +106,39 @@ Problem randomProblem(Random& random, const ProblemShape& shape) {
     return problem;
 }
 
+Problem randomOptimisation(Random& random, int size) {
+    const auto numbers = [&](int count, int least, int most) {
+        std::vector<std::int64_t> drawn(count);
+        for (std::int64_t& number : drawn)
+            number = random.between(least, most);
+        return drawn;
+    };
+    const auto sense = random.chance(0.5) ? Objective::Sense::minimise : Objective::Sense::maximise;
+    Problem problem;
+    if (const int kind = random.below(3); kind == 0) {
+        problem = randomProblem(random, {size, 4, 4});
+    } else if (kind == 1) {
+        const int items = random.between(2, 2 * size);
+        problem.addVariables(items, "x", Domain::range(0, 1));
+        for (int edge = random.below(2 * items); edge > 0; --edge)
+            problem.constraints.push_back(
+                {{random.below(items), random.below(items)}, share(Linear{{1, 1}, Comparison::le, 1})});
+        for (int row = random.below(4); row > 0; --row)
+            problem.constraints.push_back(
+                {indicesBelow(items),
+                 share(Linear{numbers(items, -1, 6), randomComparison(random), random.between(2, 12)})});
+    } else {
+        const int places = random.between(1, size);
+        problem.addVariables(places, "x", Domain::range(1, places));
+        problem.constraints.push_back({indicesBelow(places), share(AllDifferent{})});
+        problem.objective = {
+            sense, QuadraticSum{places, numbers(places * places, -2, 9), numbers(places * places, -2, 9)}};
+        return problem;
+    }
+    problem.objective = {sense, LinearSum{numbers(problem.variableCount(), -9, 9)}};
+    return problem;
+}
+
 Problem modelA(int variables, int values, double density, double tightness, std::uint64_t seed) {
     Random random(seed);
     Progress unwatched;

@@ -23,6 +23,10 @@ struct ProblemShape {
 /// Constraints of every kind and arity, with repeated variables, on domains with gaps and negative values.
 Problem randomProblem(Random& random, const ProblemShape& shape = {});
 
+/// In turn: such a problem under a linear objective, a subset under conflicts and rows, and a quadratic
+/// assignment.
+Problem randomOptimisation(Random& random, int size);
+
 /// An instance of model A with no planted solution.
 Problem modelA(int variables, int values, double density, double tightness, std::uint64_t seed = 1);
 
@@ -43,6 +47,7 @@ public:
     void improved(std::span<const ValueIndex> /*assignment*/) override {}
     void noted(const std::string& /*note*/) override {}
     void marked(const std::string& /*label*/) override {}
+    bool hasSpent(double /*share*/) override { return false; }
 };
 
 } // namespace antscope::testing

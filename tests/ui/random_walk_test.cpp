@@ -10,6 +10,7 @@
 #include "ui/window/view_board.hpp"
 
 #include <QDir>
+#include <QPointer>
 #include <QSlider>
 #include <QToolButton>
 
@@ -28,9 +29,12 @@ class RandomWalkTest : public QObject {
 
     static void touchAView(WindowDriver& driver, Random& random) {
         const auto views = driver.window().board().visibleViews();
-        if (QWidget* const figure = pickVisible<QWidget>(*random.pick(views)->body(), random)) {
+        // Moving the mouse lets events through, and a file that was being read may then replace the views.
+        if (const QPointer<QWidget> figure = pickVisible<QWidget>(*random.pick(views)->body(), random)) {
             const QPoint position(random.below(figure->width()), random.below(figure->height()));
             QTest::mouseMove(figure, position);
+            if (!figure)
+                return;
             if (random.chance(0.5))
                 QTest::mouseClick(figure, Qt::LeftButton, {}, position);
             else

@@ -44,6 +44,39 @@ private Q_SLOTS:
         QVERIFY(driver.view("antGroups") && !driver.view("parameters"));
     }
 
+    void eachKindOfProblemGetsItsPicture() {
+        WindowDriver driver;
+        for (const auto& [file, words] : {std::pair("knapsack-60.txt", "items packed"),
+                                          {"qap-16.dat", "flows"},
+                                          {"independent-80.mis", "vertices chosen"},
+                                          {"clique-80.clq", "vertices chosen"},
+                                          {"crews-24.txt", "exactly once"},
+                                          {"queens-12.xml", "queens"},
+                                          {"satellite-80.xml", "overlap"}}) {
+            driver.drop(examplePath(file));
+            runFor(driver, "ant-cp", "1");
+            driver.window().board().setShown("picture", true);
+            driver.window().drawFrame();
+            VERIFY_CONTAINS(static_cast<View*>(driver.view("picture"))->caption(), words);
+        }
+        driver.drop(hard_);
+        QVERIFY(!driver.view("picture"));
+    }
+
+    void theDomainsSayWhichConstraintFailed() {
+        WindowDriver driver;
+        driver.drop(hard_);
+        driver.chooseVariant("cpo");
+        driver.type("failures", "1");
+        driver.type("probing", "0");
+        driver.press("step");
+        QVERIFY(driver.waitUntil([&] { return driver.frame().result.effort.cycles == 1; }));
+        const SearchTree& tree = *driver.frame().snapshot.tree;
+        QVERIFY(tree.atFailure && tree.failedConstraint);
+        VERIFY_CONTAINS(static_cast<View*>(driver.view("domains"))->caption(),
+                        QString("Failed: C%1 (table on").arg(*tree.failedConstraint));
+    }
+
     void trailsAFractionOfAPercentApartSpanTheWholeColourMap() {
         HeatMap map;
         map.resize(400, 300);
@@ -71,7 +104,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(graph->describeAt(graph->pixelOf(2)),
                         QString("x3 = %1").arg(driver.frame().result.best->values[2]));
         QCOMPARE(driver.inView<CurvePlot>("convergence")->curves().front().y.back(),
-                 driver.frame().result.best->cost());
+                 driver.frame().result.best->violations());
     }
 
     void zoomingIntoPairsFetchesTheCellsAfterTheRunIsOver() {

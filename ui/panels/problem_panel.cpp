@@ -4,6 +4,7 @@
 #include "ui/panels/fields.hpp"
 #include "ui/support/strings.hpp"
 
+#include <QAbstractItemView>
 #include <QFormLayout>
 
 namespace antscope {
@@ -16,10 +17,29 @@ ProblemPanel::ProblemPanel(Session& session)
           source.options.colours =
               static_cast<int>(wholeNumberFrom(text, tr("The number of colours"), 1, 1'000'000));
           Q_EMIT rereadWanted(source);
-      })) {
+      })),
+      index_(new PanelCombo), kind_(new PanelCombo) {
     QLabel* const complaint = plainLabel({}, "complaint", true);
     colours_->setObjectName("colours");
+    index_->setObjectName("index");
+    kind_->setObjectName("kind");
+    kind_->addItem(tr("a colouring"), "colouring");
+    kind_->addItem(tr("an independent set"), "independent-set");
+    kind_->addItem(tr("a clique"), "clique");
+    options_->setVerticalSpacing(4);
+    options_->addRow(tr("Instance"), index_);
+    options_->addRow(tr("Find"), kind_);
     options_->addRow(tr("Colours"), colours_);
+    connect(index_, &QComboBox::activated, this, [this](int row) {
+        InstanceSource source = session_.instance()->source;
+        source.options.index = row + 1;
+        Q_EMIT rereadWanted(source);
+    });
+    connect(kind_, &QComboBox::activated, this, [this] {
+        InstanceSource source = session_.instance()->source;
+        source.options = {kind_->currentData().toString().toStdString()};
+        Q_EMIT rereadWanted(source);
+    });
 
     auto* const column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
@@ -48,6 +68,19 @@ void ProblemPanel::showInstance() {
                         .arg(qt(counted(summary.variables, "variable")), qt(summary.domainSizes()),
                              qt(counted(summary.constraints, "constraint")))
                         .arg(std::llround(summary.log10Assignments)));
+    if (problem.objective)
+        facts_->setText(facts_->text() + "\n" +
+                        (problem.objective->sense == Objective::Sense::minimise
+                             ? tr("A cost to minimise")
+                             : tr("A profit to maximise")));
+    index_->clear();
+    for (const std::string& line : problem.instancesInFile)
+        index_->addItem(QString("%1: ").arg(index_->count() + 1) + qt(line));
+    index_->setCurrentIndex(problem.index - 1);
+    index_->view()->setMinimumWidth(index_->view()->sizeHintForColumn(0) + 40);
+    options_->setRowVisible(index_, index_->count() > 1);
+    kind_->setCurrentIndex(kind_->findData(qt(problem.kind)));
+    options_->setRowVisible(kind_, kind_->currentIndex() >= 0);
     facts_->setToolTip(plainTip(tr("Constraints: %1").arg(qt(summary.constraintKinds()))));
     notes_->setText(qt(joined(problem.notes, " ")));
     notes_->setVisible(!problem.notes.empty());

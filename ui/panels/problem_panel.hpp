@@ -11,6 +11,7 @@ namespace antscope {
 
 class CheckedField;
 class ElidedLabel;
+class PanelCombo;
 
 /// What is open, and the choices made in reading it.
 class ProblemPanel : public QWidget {
@@ -32,6 +33,8 @@ private:
     QLabel* notes_;
     QFormLayout* options_;
     CheckedField* colours_;
+    PanelCombo* index_;
+    PanelCombo* kind_;
 };
 
 } // namespace antscope

@@ -51,6 +51,11 @@ TermsPanel::TermsPanel(Session& session)
     threads_ = addField(tr("Threads"), "threads", [](RunTerms& terms, const std::string& text) {
         terms.threads = static_cast<int>(wholeNumberFrom(text, tr("The threads"), 1, 1024));
     });
+    bestKnown_ = addRow(tr("Best known"), "bestKnown", new CheckedField([this](const std::string& text) {
+                            session_.setBestKnown(
+                                optionalReal(text, false, tr("The best known value must be a number.")));
+                        }));
+    bestKnown_->setToolTip(tr("Drawn as a line on the convergence plot."));
     target_->setToolTip(tr("Stop at this many violations, or this objective, or better."));
     threads_->setToolTip(tr("The result is the same for any number."));
     rows->addRow(complaint_);
@@ -62,11 +67,14 @@ TermsPanel::TermsPanel(Session& session)
 
 CheckedField* TermsPanel::addField(const QString& label, const char* name,
                                    const std::function<void(RunTerms&, const std::string&)>& edit) {
-    auto* const field = new CheckedField([this, edit](const std::string& text) {
-        RunTerms terms = session_.terms();
-        edit(terms, text);
-        session_.setTerms(terms);
-    });
+    return addRow(label, name, new CheckedField([this, edit](const std::string& text) {
+                      RunTerms terms = session_.terms();
+                      edit(terms, text);
+                      session_.setTerms(terms);
+                  }));
+}
+
+CheckedField* TermsPanel::addRow(const QString& label, const char* name, CheckedField* field) {
     field->setObjectName(name);
     field->setPlaceholderText(tr("none"));
     static_cast<QFormLayout*>(layout())->addRow(label, field);
@@ -90,6 +98,7 @@ void TermsPanel::showTerms() {
     seconds_->showValue(optionalText(terms.limits.seconds));
     checks_->showValue(optionalText(terms.limits.checks));
     target_->showValue(optionalText(terms.target));
+    bestKnown_->showValue(optionalText(session_.bestKnown()));
     threads_->showValue(QString::number(terms.threads));
     complaint_->hide();
 }

@@ -21,6 +21,7 @@ private:
     /// A field that edits a copy of the terms; empty text reaches `edit` too.
     CheckedField* addField(const QString& label, const char* name,
                            const std::function<void(RunTerms&, const std::string&)>& edit);
+    CheckedField* addRow(const QString& label, const char* name, CheckedField* field);
     void showTerms();
 
     Session& session_;
@@ -31,6 +32,7 @@ private:
     CheckedField* checks_;
     CheckedField* target_;
     CheckedField* threads_;
+    CheckedField* bestKnown_;
 };
 
 } // namespace antscope

@@ -53,6 +53,14 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     QToolTip::showText(event->globalPosition().toPoint(), plainTip(text), this);
 }
 
+void paintUpright(QPainter& painter, const QPointF& centre, const QString& text) {
+    painter.save();
+    painter.translate(centre);
+    painter.rotate(-90);
+    painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, text);
+    painter.restore();
+}
+
 LegendStrip::LegendStrip(std::function<Legend()> entries) : entries_(std::move(entries)) {
     setMinimumSize(0, 0);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

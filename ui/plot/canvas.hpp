@@ -35,6 +35,9 @@ private:
     int legendHeight_ = 0;
 };
 
+/// Text that reads upwards, centred on a point: the title of an upright axis.
+void paintUpright(QPainter& painter, const QPointF& centre, const QString& text);
+
 /// A legend on its own, for a plot that has no room for one.
 class LegendStrip : public Canvas {
 public:

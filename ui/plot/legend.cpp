@@ -11,9 +11,10 @@ namespace {
 
 int sampleWidth(LegendEntry::Shape shape, int textHeight) {
     using enum LegendEntry::Shape;
-    return shape == ramp                                                         ? 4 * textHeight
-           : shape == disc || shape == ring || shape == square || shape == block ? textHeight * 3 / 4
-                                                                                 : textHeight + 2;
+    return shape == ramp ? 4 * textHeight
+           : shape == disc || shape == ring || shape == square || shape == block || shape == triangle
+               ? textHeight * 3 / 4
+               : textHeight + 2;
 }
 
 void drawSample(QPainter& painter, const LegendEntry& entry, const QRectF& box) {
@@ -28,6 +29,12 @@ void drawSample(QPainter& painter, const LegendEntry& entry, const QRectF& box) 
         for (int stop = 0; stop <= 8; ++stop)
             gradient.setColorAt(stop / 8.0, colourAt(ColourMap::sequential, stop / 8.0));
         painter.fillRect(QRectF(box.left(), mark.top(), box.width(), mark.height()), gradient);
+    } else if (entry.shape == tick) {
+        for (const double x : {mark.left(), centre.x(), mark.right()})
+            painter.drawLine(QLineF(x, centre.y() - 2, x, mark.bottom()));
+    } else if (entry.shape == triangle) {
+        painter.drawPolygon(
+            QPolygonF({QPointF(centre.x(), mark.top()), mark.bottomLeft(), mark.bottomRight()}));
     } else if (entry.shape == disc) {
         painter.drawEllipse(mark);
     } else if (entry.shape == ring) {

@@ -12,7 +12,7 @@ class QPainter;
 namespace antscope {
 
 struct LegendEntry {
-    enum class Shape { line, thickLine, dashedLine, disc, ring, square, block, cross, ramp };
+    enum class Shape { line, thickLine, dashedLine, disc, ring, square, block, triangle, cross, tick, ramp };
 
     Shape shape = Shape::line;
     QColor colour;

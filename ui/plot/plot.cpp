@@ -32,8 +32,8 @@ Plot::Plot() {
     setMinimumSize(120, 70);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusPolicy(Qt::NoFocus);
-    // One buffer for all layers: each further one is cleared and blended over the whole widget every frame.
-    layer("overlay")->setMode(QCPLayer::lmLogical);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+
     addOverlay("overlay", nullptr, [this](QCPPainter& painter) {
         if (notice_.isEmpty())
             return;
@@ -50,14 +50,23 @@ void Plot::addOverlay(const QString& layer, QCPAxisRect* clip, std::function<voi
     new Overlay(this, layer, clip, std::move(draw));
 }
 
-void Plot::redraw() {
+void Plot::paintWhole(QCPPainter& painter) {
     if (!std::exchange(styled_, true))
         restyle();
+    painter.fillRect(viewport(), theme().card);
+    draw(&painter);
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/) {
     // QCustomPlot reads the ratio only once, and the window may have moved to another screen.
     if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF()))
         setBufferDevicePixelRatio(devicePixelRatioF());
-    if (isVisible())
-        replot(rpQueuedRefresh);
+    QCPPainter painter(this);
+    paintWhole(painter);
+}
+
+void Plot::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(rect());
 }
 
 void Plot::prepare(QCPAxisRect* rect, const QString& across, const QString& up) {
@@ -89,7 +98,7 @@ void Plot::styleAxis(QCPAxis* axis) const {
 }
 
 void Plot::restyle() {
-    setBackground(theme().card);
+
     for (QCPAxisRect* rect : axisRects())
         for (QCPAxis* axis : rect->axes())
             styleAxis(axis);
@@ -98,7 +107,7 @@ void Plot::restyle() {
 bool Plot::event(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange) {
         styled_ = false;
-        QTimer::singleShot(0, this, &Plot::redraw);
+        update();
     }
     // The tip follows the pointer instead; the default would hide it again.
     return event->type() == QEvent::ToolTip || QCustomPlot::event(event);
@@ -108,11 +117,6 @@ void Plot::mouseMoveEvent(QMouseEvent* event) {
     QCustomPlot::mouseMoveEvent(event);
     const QString text = event->buttons() == Qt::NoButton ? describeAt(event->pos()) : QString();
     QToolTip::showText(event->globalPosition().toPoint(), plainTip(text), this);
-}
-
-void Plot::showEvent(QShowEvent* event) {
-    QCustomPlot::showEvent(event);
-    redraw();
 }
 
 double IndexTicker::getTickStep(const QCPRange& range) {

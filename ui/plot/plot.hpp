@@ -21,8 +21,9 @@ public:
     /// Text shown in the middle, such as why there is nothing to see yet.
     void setNotice(const QString& notice) { notice_ = notice; }
 
-    /// Draws into the buffers now; the widget is painted with the rest of the window.
-    void redraw();
+    void redraw() { update(); }
+    /// Paints all of it, on screen or into a file.
+    void paintWhole(QCPPainter& painter);
     /// Takes the colours of theme() again.
     virtual void restyle();
 
@@ -36,7 +37,10 @@ protected:
 
     bool event(QEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
-    void showEvent(QShowEvent* event) override;
+    // QCustomPlot would draw into a buffer at every change and every resize, and copy that to the screen.
+    // Drawing straight to the screen, once a frame, takes half the time.
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QString notice_;

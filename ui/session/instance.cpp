@@ -1,5 +1,6 @@
 #include "ui/session/instance.hpp"
 
+#include "ui/pictures/picture.hpp"
 #include "ui/support/strings.hpp"
 
 #include <QCoreApplication>
@@ -17,14 +18,14 @@ Problem readSource(const InstanceSource& source, Progress& progress) {
 
 Instance::Instance(InstanceSource from, Progress& progress)
     : source(std::move(from)), problem(std::make_shared<const Problem>(readSource(source, progress))),
-      summary(*problem), grid(*problem), graph(*problem) {}
+      summary(*problem), grid(*problem), graph(*problem), picture(pictureFor(*problem)) {}
 
 QString Instance::variableName(VariableId variable) const {
     return qt(problem->variables[variable].name);
 }
 
 QString Instance::describeConstraint(ConstraintId id) const {
-    constexpr std::size_t mostNamed = 6;
+    constexpr std::size_t mostNamed = 4;
     const Constraint& constraint = problem->constraints[id];
     QStringList names;
     for (const VariableId variable :

@@ -7,6 +7,8 @@
 
 namespace antscope {
 
+class Picture;
+
 /// Where an instance comes from: a file, or bytes that are embedded or were generated.
 struct InstanceSource {
     QString path; ///< Only a name, where there are `bytes`.
@@ -24,6 +26,7 @@ struct Instance {
     Summary summary;
     ValueGrid grid;
     ConstraintGraph graph;
+    std::shared_ptr<const Picture> picture; ///< Null where none fits.
 
     QString variableName(VariableId variable) const;
     /// "C12 (table on x1, x7)".

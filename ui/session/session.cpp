@@ -15,13 +15,19 @@ void Session::tellRuns(const Command& command) {
 void Session::open(std::shared_ptr<const Instance> instance, std::vector<LaneSetup> setups) {
     const bool keepsLanes = setups.empty();
     for (Lane& lane : lanes_) {
-        if (keepsLanes && !lane.setup.variant->obstacle(*instance->problem))
+        // A variant made for constraints alone is a poor first sight of a problem with an objective.
+        if (keepsLanes && !lane.setup.variant->obstacle(*instance->problem) &&
+            instance->problem->objective.has_value() == instance_->problem->objective.has_value())
             setups.push_back(lane.setup);
         retire(lane);
     }
     if (setups.empty())
         setups.emplace_back(defaultVariantFor(*instance->problem));
 
+    if (instance_) { // They were about the last instance's costs.
+        bestKnown_.reset();
+        terms_.target.reset();
+    }
     instance_ = std::move(instance);
     running_ = false;
     currentLane_ = 0;
@@ -132,6 +138,11 @@ void Session::setTerms(const RunTerms& terms) {
         start(lane);
     Q_EMIT termsChanged();
     Q_EMIT controlsChanged();
+}
+
+void Session::setBestKnown(std::optional<double> value) {
+    bestKnown_ = value;
+    Q_EMIT termsChanged();
 }
 
 void Session::setMeasure(Measure measure) {

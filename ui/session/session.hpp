@@ -38,6 +38,11 @@ public:
     const RunTerms& terms() const { return terms_; }
     /// Restarts every lane.
     void setTerms(const RunTerms& terms);
+    /// What the user gave for this instance, or else what its file says. It is only drawn.
+    std::optional<double> bestKnown() const {
+        return bestKnown_ ? bestKnown_ : instance_->problem->bestKnown;
+    }
+    void setBestKnown(std::optional<double> value);
     Measure measure() const { return measure_; }
     void setMeasure(Measure measure);
     Pace pace() const { return pace_; }
@@ -77,6 +82,7 @@ private:
     std::vector<Lane> lanes_;
     int currentLane_ = 0;
     RunTerms terms_;
+    std::optional<double> bestKnown_;
     Pace pace_;
     Measure measure_ = Measure::cycles;
     bool running_ = false;

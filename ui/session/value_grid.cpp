@@ -4,6 +4,7 @@
 #include "ui/support/strings.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace antscope {
 
@@ -47,12 +48,14 @@ QString ValueGrid::describe(VariableId variable, ValueIndex value) const {
            QString::number(problem_->domain(variable).valueAt(value));
 }
 
-MatrixTile ValueGrid::tile(const PerValue& numbers, const MatrixWindow& window) const {
-    MatrixTile tile(window, rows_, problem_->variableCount());
+MatrixTile ValueGrid::tile(const PerValue& numbers, const MatrixWindow& window, int firstRow) const {
+    MatrixTile tile(window, rows_ - firstRow, problem_->variableCount());
     for (VariableId variable = tile.columns.first; variable < tile.columns.end && !numbers.empty();
          ++variable)
         for (int number = firstNumbers_[variable]; number < firstNumbers_[variable + 1]; ++number)
-            tile.include(rowOf(variable, number - firstNumbers_[variable]), variable, numbers[number]);
+            if (!std::isnan(numbers[number]))
+                tile.include(rowOf(variable, number - firstNumbers_[variable]) - firstRow, variable,
+                             numbers[number]);
     return tile;
 }
 

@@ -28,7 +28,7 @@ public:
     /// "x3 = 7".
     QString describe(VariableId variable, ValueIndex value) const;
 
-    MatrixTile tile(const PerValue& numbers, const MatrixWindow& window) const;
+    MatrixTile tile(const PerValue& numbers, const MatrixWindow& window, int firstRow = 0) const;
 
 private:
     const Problem* problem_;

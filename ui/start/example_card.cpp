@@ -2,6 +2,7 @@
 
 #include "core/model/evaluate.hpp"
 #include "core/run/search.hpp"
+#include "ui/pictures/picture.hpp"
 #include "ui/theme/theme.hpp"
 #include "ui/views/graph/edge_layer.hpp"
 #include "ui/views/graph/graph_layout.hpp"
@@ -26,7 +27,7 @@ int ExampleCard::textHeight() const {
 }
 
 QSize ExampleCard::sizeHint() const {
-    return {280, textHeight() + 150};
+    return {280, textHeight() + 110};
 }
 
 QSize ExampleCard::minimumSizeHint() const {
@@ -37,16 +38,17 @@ void ExampleCard::showEvent(QShowEvent* /*event*/) {
     if (picture_ || job_.busy())
         return;
     job_.start([&example = example_](Progress& progress) { return makePicture(example, progress); },
-               [this](Picture picture) {
+               [this](Thumbnail picture) {
                    picture_ = std::move(picture);
                    update();
                });
 }
 
-ExampleCard::Picture ExampleCard::makePicture(const Example& example, Progress& progress) {
-    Picture picture{std::make_shared<const Instance>(example.source, progress)};
-    picture.positions =
-        std::make_shared<const std::vector<QPointF>>(layOutGraph(picture.instance->graph, progress));
+ExampleCard::Thumbnail ExampleCard::makePicture(const Example& example, Progress& progress) {
+    Thumbnail picture{std::make_shared<const Instance>(example.source, progress)};
+    if (!picture.instance->picture)
+        picture.positions =
+            std::make_shared<const std::vector<QPointF>>(layOutGraph(picture.instance->graph, progress));
     RunSpec spec(picture.instance->problem, *example.lanes.front().variant);
     spec.settings = example.lanes.front().settings;
     spec.limits.cycles = 1;
@@ -56,6 +58,14 @@ ExampleCard::Picture ExampleCard::makePicture(const Example& example, Progress& 
 }
 
 void ExampleCard::paintPicture(QPainter& painter, const QRect& area) {
+    if (picture_->instance->picture) {
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        picture_->instance->picture->paint(painter, area.adjusted(-10, -8, 10, 6),
+                                           {picture_->colouring.values, {}, false});
+        painter.restore();
+        return;
+    }
     const double radius = std::clamp(
         std::sqrt(area.width() * area.height() / (picture_->instance->graph.nodes() + 1.0)) * 0.2, 2.5, 6.5);
     const QTransform toPixels = QTransform().translate(area.x(), area.y()).scale(area.width(), area.height());
@@ -72,7 +82,7 @@ void ExampleCard::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(lit ? theme().accent : theme().border, lit ? 2 : 1));
     painter.setBrush(theme().card);
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 9, 9);
-    if (picture_)
+    if (picture_ && !picture_->colouring.values.empty())
         paintPicture(painter, rect().adjusted(24, 18, -24, -textHeight() - 12));
 
     const QRect words(14, height() - textHeight(), width() - 28, textHeight());

@@ -24,19 +24,19 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Picture {
+    struct Thumbnail {
         std::shared_ptr<const Instance> instance;
         std::shared_ptr<const std::vector<QPointF>> positions;
         GraphColouring colouring;
     };
 
-    static Picture makePicture(const Example& example, Progress& progress);
+    static Thumbnail makePicture(const Example& example, Progress& progress);
     void paintPicture(QPainter& painter, const QRect& area);
     int textHeight() const;
 
     const Example& example_;
     BackgroundJob job_;
-    std::optional<Picture> picture_;
+    std::optional<Thumbnail> picture_;
 };
 
 } // namespace antscope

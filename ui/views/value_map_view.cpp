@@ -21,15 +21,21 @@ HeatAxis ValueMapView::variableAxis() const {
 
 void ValueMapView::shapeByValues() {
     const ValueGrid& grid = instance().grid;
-    map_->setShape(variableAxis(), {grid.rowsAreValues() ? tr("Value") : tr("Position in domain"),
-                                    grid.rows(), [&grid](int row) { return grid.rowLabel(row); }});
+    map_->setShape(variableAxis(),
+                   {grid.rowsAreValues() ? tr("Value") : tr("Position in domain"), grid.rows() - firstRow_,
+                    [this, &grid](int row) { return grid.rowLabel(row + firstRow_); }});
     if (const QRectF zoom = links().zoom("values"); !zoom.isNull())
         map_->setViewArea(zoom);
     map_->describeCell = [this, &grid](int variable, int row, float number) {
-        const ValueIndex value = grid.valueAt(variable, row);
+        const ValueIndex value = grid.valueAt(variable, row + firstRow_);
         return value == unassigned ? QString()
                                    : grid.describe(variable, value) + "\n" + describeNumber(number);
     };
+}
+
+void ValueMapView::showOnlyOnes(bool only) {
+    if (const int first = only ? 1 : 0; std::exchange(firstRow_, first) != first)
+        shapeByValues();
 }
 
 QString ValueMapView::describeNumber(float number) const {
@@ -38,7 +44,7 @@ QString ValueMapView::describeNumber(float number) const {
 
 void ValueMapView::fill(const PerValue& numbers, std::span<const ValueIndex> marked) {
     const ValueGrid& grid = instance().grid;
-    map_->setTile(grid.tile(numbers, map_->visibleWindow()));
+    map_->setTile(grid.tile(numbers, map_->visibleWindow(), firstRow_));
     map_->setNotice(numbers.empty() ? waitingNotice() : QString());
 
     // Where columns are merged, dots would cover the map; among zeros and ones, the ones say it all.
@@ -46,7 +52,7 @@ void ValueMapView::fill(const PerValue& numbers, std::span<const ValueIndex> mar
     std::vector<QPoint> marks;
     for (VariableId variable = 0; variable < sizeOf(marked); ++variable)
         if (marked[variable] != unassigned && (!crowded || (grid.rows() == 2 && marked[variable] == 1)))
-            marks.emplace_back(variable, grid.rowOf(variable, marked[variable]));
+            marks.emplace_back(variable, grid.rowOf(variable, marked[variable]) - firstRow_);
     map_->setMarks(std::move(marks));
     map_->setHighlight(links().selectedVariable(), links().selectedVariable() == ViewLinks::nothing ? 0 : 1);
 }

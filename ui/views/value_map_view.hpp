@@ -18,6 +18,8 @@ protected:
     HeatAxis variableAxis() const;
     /// Gives the map a column for each variable and a row for each value.
     void shapeByValues();
+    /// Leaves out the row of the value 0, where only the ones have a number.
+    void showOnlyOnes(bool only);
     /// Fills the map and marks the assignment, which may be partial or empty. The caller sets the colour
     /// range and redraws.
     void fill(const PerValue& numbers, std::span<const ValueIndex> marked);
@@ -29,6 +31,7 @@ protected:
 private:
     HeatMap* map_;
     QString quantity_;
+    int firstRow_ = 0;
 };
 
 } // namespace antscope

@@ -103,7 +103,7 @@ QString View::waitingNotice() const {
     case RunState::over:
         return tr("The run ended before there was anything to show here.");
     case RunState::paused:
-        return tr("Press Run to send the ants out.");
+        return tr("Press Run to start the search.");
     default:
         return tr("The first cycle is under way…");
     }

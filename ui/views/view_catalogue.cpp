@@ -2,9 +2,14 @@
 
 #include "ui/views/ant_groups/ant_group_view.hpp"
 #include "ui/views/convergence/convergence_view.hpp"
+#include "ui/views/cover/cover_view.hpp"
 #include "ui/views/graph/graph_view.hpp"
 #include "ui/views/parameters/parameter_view.hpp"
 #include "ui/views/pheromone/pheromone_view.hpp"
+#include "ui/views/picture/picture_view.hpp"
+#include "ui/views/propagation/domain_view.hpp"
+#include "ui/views/propagation/impact_view.hpp"
+#include "ui/views/propagation/tree_view.hpp"
 
 namespace antscope {
 namespace {
@@ -30,6 +35,31 @@ const std::vector<ViewKind>& viewCatalogue() {
                   "they are. "
                   "Scroll to zoom, drag to pan, double-click to see all, and click to select a variable."),
          false, whenPublished<Channel::trails>, makeView<PheromoneView>},
+        {"cover", View::tr("Cover"),
+         View::tr("The columns that one ant took, from the top down, and the rows that each covers. On the "
+                  "right are the columns "
+                  "that it could still take afterwards: forward checking strikes out all that overlap. The "
+                  "bars on top count how "
+                  "often each row was left with no column, which is a dead end."),
+         false, whenPublished<Channel::cover>, makeView<CoverView>},
+        {"impacts", View::tr("Impacts"),
+         View::tr("The share of the search space that choosing each value has removed, on average; a failure "
+                  "counts as all of it. "
+                  "The search decides variables of high impact first, and tries values of low impact first."),
+         false, whenPublished<Channel::impacts>, makeView<ImpactView>},
+        {"domains", View::tr("Domains"),
+         View::tr("Every value at the node that the search is at: chosen by the search, forced or removed by "
+                  "propagation, still "
+                  "open, or tried and taken back. At a failure, a cross marks the last choice and a red foot "
+                  "the variables of the "
+                  "constraint that failed."),
+         false, whenPublished<Channel::domains>, makeView<DomainView>},
+        {"tree", View::tr("Search tree"),
+         View::tr("The tree of the current restart. Each node tries x = v on the left and then x ≠ v on the "
+                  "right. A finished "
+                  "subtree is folded into a triangle as deep as it went, with its count of nodes. Slow the "
+                  "pace to see it grow."),
+         false, whenPublished<Channel::tree>, makeView<TreeView>},
         {"antGroups", View::tr("Ant groups"),
          View::tr("Each ant stands for a value and sits on a variable, which can only take values that its "
                   "ants stand for. "
@@ -43,7 +73,11 @@ const std::vector<ViewKind>& viewCatalogue() {
              "three or more variables. Violated constraints are bold, and their variables ringed. Click a "
              "node to "
              "focus on its neighbours, drag it to move it, scroll to zoom, and double-click to see all."),
-         false, whenPublished<Channel::assignment>, makeView<GraphView>},
+         false, whenPublished<Channel::assignment>, makeView<GraphView>,
+         // A few constraints on nearly every variable make a graph that says nothing.
+         [](const Instance& instance) {
+             return !instance.problem->objective || instance.summary.largestArity <= 2;
+         }},
         {"convergence", View::tr("Convergence"),
          View::tr("How good the ants' assignments are as the run goes on. Below, distance is the share of "
                   "variables on which "
@@ -58,6 +92,10 @@ const std::vector<ViewKind>& viewCatalogue() {
                   "click one in the "
                   "map to see its history."),
          false, whenPublished<Channel::parameters>, makeView<ParameterView>},
+        {"picture", View::tr("Solution"),
+         View::tr("The best assignment so far, or the latest, in the problem's own terms."), false,
+         [](const Session& session, const Lane& /*lane*/) { return session.instance()->picture != nullptr; },
+         makeView<PictureView>},
     };
     return all;
 }

@@ -13,7 +13,8 @@ struct ViewKind {
     /// Whether it means something for this lane.
     bool (*suits)(const Session&, const Lane&);
     View* (*make)(const ViewContext&);
-    bool shownAtFirst = true;
+    /// Whether it is worth its room before the user asks for it.
+    bool (*shownAtFirst)(const Instance&) = [](const Instance&) { return true; };
 };
 
 /// Every view, most telling first: where room is short, the first that suit are shown.

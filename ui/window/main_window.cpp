@@ -61,6 +61,7 @@ MainWindow::MainWindow()
 
     buildMenus();
     showPage(startPage_);
+    workbench_->ensurePolished(); // Now, rather than as the first instance is waiting to be seen.
 
     connect(board_, &ViewBoard::linksChanged, this,
             [this, layoutStrip] { layoutStrip->follow(board_->links()->layoutJob()); });

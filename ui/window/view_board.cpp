@@ -15,6 +15,7 @@ ViewBoard::ViewBoard(Session& session) : session_(session), chips_(new QHBoxLayo
         chip->setObjectName("show-" + kind.id);
         chip->setToolTip(plainTip(kind.note));
         chips_->addWidget(chip);
+        chip->hide();
         connect(chip, &QToolButton::clicked, this, [this, &kind](bool on) { setShown(kind.id, on); });
     }
     QToolButton* const oneScale = chipButton(tr("One colour scale"));
@@ -51,18 +52,33 @@ void ViewBoard::dropViews() {
 
 void ViewBoard::resetForInstance() {
     dropViews();
+    arrangedLanes_ = session_.laneCount();
+    wishes_ = std::exchange(nextWishes_, {});
     links_ = std::make_unique<ViewLinks>(session_.instance());
     Q_EMIT linksChanged();
 }
 
+void ViewBoard::showFirst(const std::vector<std::string>& viewIds) {
+    QStringList known;
+    for (const ViewKind& kind : viewCatalogue()) {
+        known << kind.id;
+        if (!viewIds.empty())
+            nextWishes_[kind.id] = std::ranges::count(viewIds, kind.id.toStdString()) > 0;
+    }
+    for (const std::string& id : viewIds)
+        if (!known.contains(qt(id)))
+            throw UserError(
+                tr("unknown view '%1'; the views are %2").arg(qt(id), known.join(", ")).toStdString());
+}
+
 void ViewBoard::setShown(const QString& viewId, bool shown) {
     // The others stay as they are, rather than one of them filling the gap.
-    for (const ViewKind& kind : viewCatalogue())
-        if (const auto* chip = findChild<QToolButton*>("show-" + kind.id);
-            !chip->isHidden() && enlarged_.isEmpty())
-            wishes_[kind.id] = chip->isChecked();
-    wishes_[viewId] = shown;
     enlarged_.clear();
+    const auto suitable = suitableKinds();
+    const auto chosen = chosenKinds(suitable);
+    for (const ViewKind* kind : suitable)
+        wishes_[kind->id] = std::ranges::count(chosen, kind) > 0;
+    wishes_[viewId] = shown;
     arrange();
 }
 
@@ -85,7 +101,8 @@ std::vector<const ViewKind*> ViewBoard::chosenKinds(const std::vector<const View
     for (const ViewKind* kind : suitable) {
         const bool everyLaneHasIt = std::ranges::all_of(
             session_.lanes(), [&](const Lane& lane) { return kind->suits(session_, lane); });
-        const bool usual = kind->shownAtFirst && (kind->shared || (room > 0 && everyLaneHasIt));
+        const bool usual =
+            kind->shownAtFirst(*session_.instance()) && (kind->shared || (room > 0 && everyLaneHasIt));
         const auto wish = wishes_.find(kind->id);
         if (wish != wishes_.end() ? wish->second : usual) {
             kinds.push_back(kind);

@@ -25,6 +25,8 @@ public:
     /// Null until an instance is open.
     ViewLinks* links() const { return links_.get(); }
     std::vector<View*> visibleViews() const;
+    /// Shows just these for the next instance that is opened. Throws UserError on an unknown id.
+    void showFirst(const std::vector<std::string>& viewIds);
     void setShown(const QString& viewId, bool shown);
 
 Q_SIGNALS:
@@ -54,7 +56,8 @@ private:
     std::vector<LaneHeader*> headers_;
     std::vector<QWidget*> placed_;
     std::map<QString, bool> wishes_; ///< What the user has switched on or off.
-    QString enlarged_;               ///< The kind shown alone, or empty.
+    std::map<QString, bool> nextWishes_;
+    QString enlarged_; ///< The kind shown alone, or empty.
     int arrangedLanes_ = 0;
 };
 

@@ -5,9 +5,9 @@
 namespace antscope::ant_decision {
 
 Settings ConstructiveAnts::describe() {
-    return Settings({antsSetting(10).markedOurs(), alphaSetting(1).markedOurs(), betaSetting(8).markedOurs(),
-                     rhoSetting(0.03).markedOurs(), lowestTrailSetting(0.01).markedOurs(),
-                     highestTrailSetting(1).markedOurs()});
+    return Settings({antsSetting(10).markedOurs(), alphaSetting(1.5).markedOurs(),
+                     betaSetting(10).markedOurs(), rhoSetting(0.1).markedOurs(),
+                     lowestTrailSetting(0.01).markedOurs(), highestTrailSetting(1).markedOurs()});
 }
 
 ConstructiveAnts::ConstructiveAnts(const SolverSetup& setup, Probe& probe)

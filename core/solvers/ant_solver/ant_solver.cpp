@@ -11,6 +11,8 @@ AntSolver::AntSolver(const SolverSetup& setup, Probe& probe)
     if (options_.learning != Learning::none)
         learning_.emplace(options_.learning == Learning::colony ? 1 : setup.problem.variableCount(),
                           options_);
+    if (setup.problem.objective)
+        probe.noted("Ant Solver minimises violations; the objective only decides which ant is rewarded.");
     if (options_.preprocess)
         sample_.emplace();
 }

@@ -58,10 +58,10 @@ std::vector<Variant> variants() {
             "Trails on single values, with alpha and beta fixed: the baseline for the two that learn them.",
             reactive, onValues),
         antSolverVariant(
-            "as-gpl", "Global parameter learning",
+            "as-gpl", "Learning per colony",
             "The colony draws alpha and beta each cycle from trails of their own, and learns which work.",
             reactive, onValues.withDefaults("learning=colony")),
-        antSolverVariant("as-dpl", "Distributed parameter learning",
+        antSolverVariant("as-dpl", "Learning per variable",
                          "Every variable learns an alpha and a beta of its own.", reactive,
                          onValues.withDefaults("learning=variable")),
     };

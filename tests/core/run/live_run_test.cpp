@@ -86,7 +86,7 @@ private Q_SLOTS:
         QCOMPARE(points.front().effort.cycles, 1);
         QVERIFY(points.back().effort.cycles > 19'900);
         QCOMPARE(search.history()->improvements.back().effort.cycles, result.best->effort.cycles);
-        QCOMPARE(search.history()->improvements.back().cost, result.best->cost());
+        QCOMPARE(search.history()->improvements.back().cost, result.best->violations());
     }
 };
 

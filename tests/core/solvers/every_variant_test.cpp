@@ -7,6 +7,7 @@
 #include "core/solvers/catalogue.hpp"
 #include "core/support/vector_width.hpp"
 #include "tests/support/problems.hpp"
+#include "tests/support/programs.hpp"
 #include "tests/support/testing.hpp"
 
 #include <nlohmann/json.hpp>
@@ -41,7 +42,12 @@ class EveryVariantTest : public QObject {
 
     /// The first of some problems, none solved at once, that the variant applies to.
     static RunSpec hardSpec(std::int64_t cycles) {
-        RunSpec spec = specFor(modelA(16, 10, 0.6, 0.5), variant().id, "", cycles);
+        // Propagation would settle the random CSP in a moment.
+        const bool propagates =
+            std::ranges::count(variant().channels(variant().settings), Channel::domains) > 0;
+        RunSpec spec = specFor(propagates ? readProblem(examplePath("knapsack-60.txt").toStdString())
+                                          : modelA(16, 10, 0.6, 0.5),
+                               variant().id, "", cycles);
         Progress unwatched;
         for (auto next = generators().begin(); variant().obstacle(*spec.problem); ++next)
             spec.problem = std::make_shared<const Problem>(
@@ -111,6 +117,10 @@ private Q_SLOTS:
         const auto values = static_cast<std::size_t>(search.spec().problem->totalValues());
         QCOMPARE(snapshot.valueTrails.size(), announces(Channel::trails) ? values : 0);
         QCOMPARE(snapshot.antCounts.size(), announces(Channel::antGroups) ? values : 0);
+        QCOMPARE(snapshot.impacts.size(), announces(Channel::impacts) ? values : 0);
+        QCOMPARE(snapshot.domains.size(), announces(Channel::domains) ? values : 0);
+        QCOMPARE(snapshot.cover.has_value(), announces(Channel::cover));
+        QVERIFY(snapshot.tree || !announces(Channel::tree));
         QCOMPARE(search.solver()->parameterOdds().has_value(), announces(Channel::parameters));
     }
 
@@ -165,9 +175,12 @@ private Q_SLOTS:
                 Observer nobody;
                 Search search(spec, nobody);
                 QVERIFY2(search.runToEnd().effort.cycles > 0, setting.name.c_str());
-                QVERIFY2(std::ranges::all_of(search.solver()->snapshot({}).valueTrails,
-                                             [](float trail) { return std::isfinite(trail); }),
-                         setting.name.c_str());
+                const PerValue trails = search.solver()->snapshot({}).valueTrails;
+                // A column that is left out has no trail, so half of them may be absent.
+                QVERIFY2(
+                    2 * std::ranges::count_if(trails, [](float trail) { return std::isfinite(trail); }) >=
+                        std::ssize(trails),
+                    setting.name.c_str());
             }
         }
     }

@@ -29,8 +29,7 @@ Curve bestSoFar(const Frame& frame, Measure measure, Curve curve) {
 } // namespace
 
 QString axisTitle(Measure measure) {
-    return std::array{View::tr("Cycle"), View::tr("Processor time (s)"), View::tr("Ants"),
-                      View::tr("Conflict checks")}
+    return std::array{View::tr("Cycle"), View::tr("Processor time (s)"), View::tr("Ants"), View::tr("Checks")}
         .at(static_cast<std::size_t>(measure));
 }
 
@@ -46,6 +45,7 @@ ConvergenceView::ConvergenceView(const ViewContext& context)
         measure_->button(static_cast<int>(session().measure()))->setChecked(true);
     };
     connect(&session(), &Session::controlsChanged, this, showMeasure);
+    connect(&session(), &Session::termsChanged, this, &View::invalidate);
     showMeasure();
 }
 
@@ -67,15 +67,30 @@ void ConvergenceView::present() {
         std::ranges::any_of(diversities, [](const Curve& curve) { return !curve.x.isEmpty(); });
     const bool racing = session().laneCount() > 1;
 
+    const auto& objective = instance().problem->objective;
+    const bool anyCycles = std::ranges::any_of(
+        session().lanes(), [](const Lane& each) { return each.frame->result.effort.cycles > 0; });
+    std::vector<Guide> lines = guides();
+    std::vector<LegendEntry> moreEntries;
+    if (std::ranges::count(lines, QString(), &Guide::label) > 0)
+        moreEntries.push_back({LegendEntry::Shape::tick, theme().muted, tr("Restart")});
+
     diversity_->setVisible(diverse);
-    cost_->setTitles(diverse && stacked ? QString() : axisTitle(measure), tr("Violations"));
+    cost_->setTitles(diverse && stacked ? QString() : axisTitle(measure),
+                     !objective                                       ? tr("Violations")
+                     : objective->sense == Objective::Sense::minimise ? tr("Cost")
+                                                                      : tr("Profit"));
     cost_->setWholeNumbers(measure != Measure::seconds, true);
     cost_->setLeftMargin(52);
-    cost_->setNotice(started ? QString() : waitingNotice());
-    cost_->showCurves(std::move(costs), guides());
+    cost_->setNotice(started                  ? QString()
+                     : anyCycles && objective ? tr("No feasible assignment so far.")
+                                              : waitingNotice());
+    cost_->showCurves(std::move(costs), std::move(lines), moreEntries);
 
     if (diverse) {
-        diversity_->setTitles(axisTitle(measure), racing ? tr("Distance") : tr("Diversity"));
+        diversity_->setTitles(axisTitle(measure), !racing          ? tr("Diversity")
+                                                  : someAntsFail() ? tr("Ants feasible")
+                                                                   : tr("Distance"));
         diversity_->setWholeNumbers(measure != Measure::seconds, false);
         diversity_->setLeftMargin(stacked ? cost_->axisRect()->left() : 4);
         diversity_->setEnd(cost_->end());
@@ -95,12 +110,15 @@ void ConvergenceView::present() {
 
 std::vector<Curve> ConvergenceView::costCurves() const {
     const Measure measure = session().measure();
-    if (session().laneCount() == 1)
-        return {bestSoFar(frame(), measure, {tr("Best so far"), lane().colour(), Curve::Style::steps}),
-                curveOver(frame(), measure, {tr("Cycle's best"), seriesColour(1)}, &CurvePoint::cycleBest),
-                curveOver(frame(), measure, {tr("Cycle's mean"), blend(theme().card, theme().muted, 0.75)},
-                          &CurvePoint::cycleMean)};
     std::vector<Curve> curves;
+    if (session().laneCount() == 1) {
+        curves = {bestSoFar(frame(), measure, {tr("Best so far"), lane().colour(), Curve::Style::steps}),
+                  curveOver(frame(), measure, {tr("Cycle's best"), seriesColour(1)}, &CurvePoint::cycleBest),
+                  curveOver(frame(), measure, {tr("Cycle's mean"), blend(theme().card, theme().muted, 0.75)},
+                            &CurvePoint::cycleMean)};
+        curves.back().inLegend = !curves.back().x.isEmpty();
+        return curves;
+    }
     for (const Lane& each : session().lanes())
         curves.push_back(bestSoFar(*each.frame, measure, {each.label, each.colour(), Curve::Style::steps}));
     for (const Lane& each : session().lanes())
@@ -119,7 +137,15 @@ std::vector<Curve> ConvergenceView::diversityCurves() const {
     std::vector<Curve> curves;
     if (session().laneCount() == 1)
         curves = {curveOver(frame(), measure, {tr("Distance between ants"), seriesColour(2)}, distance),
-                  curveOver(frame(), measure, {tr("Trail entropy"), seriesColour(3)}, entropy)};
+                  curveOver(frame(), measure, {tr("Trail entropy"), seriesColour(3)}, entropy),
+                  curveOver(frame(), measure, {tr("Share of ants feasible"), seriesColour(4)},
+                            [fail = someAntsFail()](const CurvePoint& point) {
+                                return fail ? point.feasibleShare : std::nullopt;
+                            })};
+    else if (someAntsFail())
+        for (const Lane& each : session().lanes())
+            curves.push_back(
+                curveOver(*each.frame, measure, {each.label, each.colour()}, &CurvePoint::feasibleShare));
     else
         for (const Lane& each : session().lanes())
             curves.push_back(curveOver(*each.frame, measure, {each.label, each.colour()}, distance));
@@ -127,14 +153,30 @@ std::vector<Curve> ConvergenceView::diversityCurves() const {
     return curves;
 }
 
+bool ConvergenceView::someAntsFail() const {
+    return std::ranges::any_of(session().lanes(), [](const Lane& each) {
+        return each.frame->history &&
+               std::ranges::any_of(each.frame->history->points.records(), [](const CurvePoint& point) {
+                   return point.feasibleShare.value_or(1) < 1;
+               });
+    });
+}
+
 std::vector<Guide> ConvergenceView::guides() const {
     std::vector<Guide> lines;
-    for (const Lane& each : session().lanes())
-        if (each.frame->history)
-            for (const Milestone& milestone : each.frame->history->milestones)
-                lines.push_back({Qt::Vertical, measured(milestone.effort, session().measure()),
-                                 qt(milestone.label),
-                                 session().laneCount() > 1 ? each.colour() : theme().muted});
+    if (const auto known = session().bestKnown())
+        lines.push_back({Qt::Horizontal, *known, tr("best known"), theme().success});
+    for (const Lane& each : session().lanes()) {
+        if (!each.frame->history)
+            continue;
+        const QColor colour = session().laneCount() > 1 ? each.colour() : theme().muted;
+        for (const Milestone& milestone : each.frame->history->milestones)
+            lines.push_back(
+                {Qt::Vertical, measured(milestone.effort, session().measure()), qt(milestone.label), colour});
+        for (const CurvePoint& point : each.frame->history->points.records())
+            if (point.restarted)
+                lines.push_back({Qt::Vertical, measured(point.effort, session().measure()), {}, colour});
+    }
     return lines;
 }
 

@@ -24,6 +24,8 @@ private:
     std::vector<Curve> costCurves() const;
     std::vector<Curve> diversityCurves() const;
     std::vector<Guide> guides() const;
+    /// Whether any lane has ants that end without a feasible assignment.
+    bool someAntsFail() const;
 
     CurvePlot* cost_;
     CurvePlot* diversity_;

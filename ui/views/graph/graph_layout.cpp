@@ -8,6 +8,7 @@
 #include <boost/graph/topology.hpp>
 
 #include <QRectF>
+#include <QTransform>
 
 #include <numbers>
 
@@ -185,6 +186,33 @@ std::vector<QPointF> layOutGraph(const ConstraintGraph& graph, Progress& progres
     }
     fitToUnitSquare(positions);
     return positions;
+}
+
+std::vector<QPointF> layOutByDistances(int points, const std::function<double(int, int)>& distance) {
+    // Stress majorisation: each point moves to the mean of where the others would have it.
+    constexpr int rounds = 150;
+    Points places = spiralLayout(points);
+    for (int round = 0; round < rounds; ++round) {
+        Points next(points);
+        for (int one = 0; one < points; ++one)
+            for (int other = 0; other < points; ++other)
+                if (const double length = QLineF(places[one], places[other]).length(); length > 0)
+                    next[one] +=
+                        (places[one] - places[other]) * (std::abs(distance(one, other)) / length / points);
+        places = std::move(next);
+    }
+    // Turned so that the two points farthest apart lie level, which suits a wide card.
+    QLineF longest;
+    for (const QPointF& one : places)
+        for (const QPointF& other : places)
+            longest = QLineF(one, other).length() > longest.length() ? QLineF(one, other) : longest;
+    for (QPointF& place : places)
+        place = QTransform().rotate(longest.angle()).map(place);
+    fitToUnitSquare(places);
+    std::vector<int> order = indicesBelow(points);
+    spreadEvenly(places, order, {0, 0, 1, 1}, 0.25);
+    fitToUnitSquare(places);
+    return places;
 }
 
 std::vector<QPointF> spiralLayout(int nodes) {

@@ -21,6 +21,8 @@ void PheromoneView::present() {
     const Snapshot& snapshot = frame().snapshot;
     if (frame().state != RunState::compiling) {
         showSwitch(detail_, snapshot.trailsAreOnPairs);
+        showOnlyOnes(instance().grid.rows() == 2 && !snapshot.valueTrails.empty() &&
+                     std::isnan(snapshot.valueTrails.front()));
         const bool pairs = snapshot.trailsAreOnPairs && detail_->checkedId() == 0;
         if (std::exchange(showsPairs_, pairs) != pairs)
             pairs ? shapeByPairs() : shapeByValues();

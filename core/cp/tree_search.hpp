@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/colony/choice_rule.hpp"
+#include "core/cp/impacts.hpp"
+
+#include <utility>
+
+namespace antscope::cp {
+
+/// How a search orders values: by trail^alpha * (1 / impact)^beta.
+struct ValueOrder {
+    const PerValue* trails = nullptr; ///< Null for impacts alone.
+    Exponents exponents{0, 1};
+    bool atRandom = false; ///< By roulette, rather than the heaviest.
+};
+
+/// Depth-first search that branches on x = v, then x != v, and learns impacts as it goes. It can be left
+/// after any failure or solution and taken up again.
+class TreeSearch {
+public:
+    enum class Outcome { solution, cutOff, exhausted };
+
+    /// What stays the same for one call of run().
+    struct Context {
+        Impacts& impacts;
+        ValueOrder order;
+        double spread;
+        /// Only solutions with a smaller loss are looked for.
+        std::optional<std::int64_t> lossToBeat;
+        Random& random;
+        Probe& probe;
+    };
+
+    explicit TreeSearch(const Engine& engine);
+
+    /// Forgets the tree; the next run() starts at the root.
+    void restart();
+    /// Searches until the next solution, or until it has failed `failuresLeft` times, which it counts down.
+    /// Throws Cancelled once the probe requests a stop.
+    Outcome run(const Context& context, std::int64_t& failuresLeft);
+
+    /// After a solution, that solution; otherwise the least values of the fullest node since the restart.
+    const std::vector<ValueIndex>& assignment() const { return atSolution_ ? survey_.least : fullest_; }
+    /// The variables that had more than one value left in that node.
+    const std::vector<VariableId>& leftOpen() const { return openInFullest_; }
+    /// Nodes since the last call.
+    std::int64_t takeNodeCount() { return std::exchange(uncounted_, 0); }
+
+    /// Fills in the tree, the domains and the partial assignment of the node that it is at.
+    void describe(const Impacts& impacts, Snapshot& snapshot) const;
+
+private:
+    struct Level {
+        TreeBranch branch;
+        Node saved; ///< The node above the branch, at some levels; the others are recomputed.
+        std::int64_t nodesBefore = 0;
+        std::int64_t solutionsBefore = 0;
+        int deepest = 0;
+    };
+
+    void apply(Node& node, const TreeBranch& branch) const;
+    bool enter(const Context& context);
+    void descend(const Context& context);
+    bool turnRight();
+    void recompute(const Context& context);
+
+    const Engine* engine_;
+    int copyDistance_;
+    std::vector<Level> path_;
+    Node node_; ///< Empty where it has to be recomputed.
+    std::optional<std::int64_t> lossToBeat_;
+    bool started_ = false;
+    bool atFailure_ = false;
+    bool atSolution_ = false;
+    std::int64_t nodes_ = 0;
+    std::int64_t solutions_ = 0;
+    std::int64_t uncounted_ = 0;
+
+    Survey survey_;
+    Survey surveyBefore_;
+    std::vector<ValueIndex> fullest_;
+    std::vector<VariableId> openInFullest_;
+    std::vector<ValueIndex> values_;
+    ChoiceRule rule_;
+};
+
+} // namespace antscope::cp

@@ -1,0 +1,80 @@
+#include "core/solvers/cpo_aco/cp_core.hpp"
+
+#include "core/model/evaluate.hpp"
+#include "core/support/containers.hpp"
+
+namespace antscope::cpo_aco {
+
+std::vector<SettingSpec> CpCore::describe() {
+    return {
+        SettingSpec::real(
+            "spread", "Variable spread", 0.4, 0, 1,
+            "The next variable is drawn among those whose impact is in this top share of the range.")
+            .markedOurs(),
+        SettingSpec::real(
+            "size_weight", "Size weight", 0.2, 0, 100,
+            "How much an impact counts the domains that a choice shrinks, beside the objective's bound.")
+            .markedOurs(),
+        SettingSpec::flag("relaxation", "Relaxation", true,
+                          "Where constraints and objective are linear, bound the objective with a Lagrangian "
+                          "inequality too.")
+            .markedOurs(),
+        SettingSpec::real("probing", "Probing effort", 20, 0, 10'000,
+                          "Values are tried at the root to find their first impacts, until this many million "
+                          "variables have been copied.")
+            .markedOurs(),
+    };
+}
+
+CpCore::CpCore(const SolverSetup& setup, const Probe& probe)
+    : engine_(std::make_unique<cp::Engine>(setup.problem, setup.settings.flag("relaxation"), probe)),
+      impacts_(*engine_, setup.settings.real("probing") * 1e6, probe, setup.settings.real("size_weight")),
+      spread_(setup.settings.real("spread")) {}
+
+cp::TreeSearch::Context CpCore::context(const cp::ValueOrder& order, bool bounded, Random& random,
+                                        Probe& probe) {
+    return {impacts_, order, spread_, bounded && best_ ? std::optional(best_->loss) : std::nullopt,
+            random,   probe};
+}
+
+Found CpCore::collect(const cp::TreeSearch& search, cp::TreeSearch::Outcome outcome, CycleTally& tally,
+                      Probe& probe) {
+    const Problem& problem = engine_->problem();
+    Found found{search.assignment()};
+    if (outcome == cp::TreeSearch::Outcome::solution) {
+        found.loss = problem.objective ? problem.objective->loss(valuesOf(problem, found.values)) : 0;
+        tally.add({0, found.loss}, 0);
+        if (!best_ || found.loss < best_->loss) {
+            best_ = found;
+            probe.improved(found.values);
+        }
+        return found;
+    }
+
+    // Until there is a solution, the fullest node, completed anyhow, is the best there is to show.
+    if (best_ || found.values.empty()) {
+        tally.addFailure(0);
+    } else {
+        const Assignment values = valuesOf(problem, found.values);
+        const int violations = sizeOf(violatedConstraints(problem, values));
+        tally.add({violations, problem.objective ? problem.objective->loss(values) : 0}, 0);
+        if (violations < fewestViolations_.value_or(violations + 1)) {
+            fewestViolations_ = violations;
+            probe.improved(found.values);
+        }
+    }
+    found.unfixed = found.values.empty() ? problem.variableCount() : sizeOf(search.leftOpen());
+    if (!found.values.empty())
+        for (const VariableId variable : search.leftOpen())
+            found.values[variable] = unassigned;
+    return found;
+}
+
+Snapshot CpCore::snapshot(const cp::TreeSearch& search) const {
+    Snapshot snapshot;
+    snapshot.impacts = impacts_.perValue();
+    search.describe(impacts_, snapshot);
+    return snapshot;
+}
+
+} // namespace antscope::cpo_aco

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/cp/tree_search.hpp"
+#include "core/search/variant.hpp"
+
+namespace antscope::cpo_aco {
+
+/// A solution or, from an ant that came to a dead end, the values that it had fixed.
+struct Found {
+    std::vector<ValueIndex> values;
+    int unfixed = 0;
+    std::int64_t loss = 0;
+
+    auto rank() const { return std::pair(unfixed, loss); }
+};
+
+/// What cpo, cpo-aco and ant-cp share: the engine, its impacts, the best solution, and the count of a cycle.
+class CpCore {
+public:
+    /// The settings of the engine and of its choice of variables.
+    static std::vector<SettingSpec> describe();
+
+    CpCore(const SolverSetup& setup, const Probe& probe);
+
+    const cp::Engine& engine() const { return *engine_; }
+    /// Whether propagation and probing at the root have already shown that there is no solution.
+    bool isRefuted() const { return !engine_->root(); }
+    const std::optional<Found>& best() const { return best_; }
+
+    cp::TreeSearch::Context context(const cp::ValueOrder& order, bool bounded, Random& random, Probe& probe);
+
+    /// Takes what the search is at, a solution or not, into the tally; tells the probe where it is the best
+    /// yet.
+    Found collect(const cp::TreeSearch& search, cp::TreeSearch::Outcome outcome, CycleTally& tally,
+                  Probe& probe);
+
+    Snapshot snapshot(const cp::TreeSearch& search) const;
+
+private:
+    std::unique_ptr<cp::Engine> engine_;
+    cp::Impacts impacts_;
+    double spread_;
+    std::optional<Found> best_;
+    std::optional<int> fewestViolations_;
+};
+
+} // namespace antscope::cpo_aco

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/colony/trail_store.hpp"
+#include "core/solvers/cpo_aco/cp_core.hpp"
+
+namespace antscope::cpo_aco {
+
+/// Algorithm 2 of the paper, one cycle at a time: ants build feasible solutions through the CP engine, and
+/// the best lay pheromone.
+class Sampling {
+public:
+    static std::vector<SettingSpec> describe();
+
+    explicit Sampling(const SolverSetup& setup);
+
+    /// An ant gives up after `failureLimit` failures; 1 means that it never backtracks.
+    CycleReport runCycle(CpCore& core, cp::TreeSearch& search, std::int64_t failureLimit, std::int64_t cycle,
+                         Probe& probe);
+
+    const PerValue& trails() const { return trails_; }
+    Exponents exponents() const { return exponents_; }
+    /// Cycles since the best last improved.
+    int staleCycles() const { return staleCycles_; }
+    Diversity diversity() const;
+    /// Among the last cycle's solutions.
+    std::optional<double> meanDistance() const;
+
+private:
+    void updateTrails();
+    void deposit(const Found& found, double amount);
+
+    const Problem* problem_;
+    ValueLayout layout_;
+    std::uint64_t seed_;
+    int antCount_;
+    Exponents exponents_;
+    TrailRule rule_;
+    PerValue trails_;
+    std::vector<Found> ants_;
+    std::optional<Found> best_;
+    int staleCycles_ = 0;
+};
+
+} // namespace antscope::cpo_aco

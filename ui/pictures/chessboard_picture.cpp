@@ -1,0 +1,107 @@
+#include "core/support/containers.hpp"
+#include "ui/pictures/picture.hpp"
+#include "ui/support/strings.hpp"
+#include "ui/theme/colours.hpp"
+#include "ui/theme/theme.hpp"
+
+#include <QPainter>
+
+#include <set>
+
+namespace antscope {
+namespace {
+
+/// Whether every two variables have one constraint, and it is that two queens on their rows are safe.
+bool isQueensProblem(const Problem& problem) {
+    constexpr int largestBoard = 120;
+    const int size = problem.variableCount();
+    if (size > largestBoard || problem.constraintCount() != size * (size - 1) / 2 || problem.objective ||
+        std::ranges::any_of(problem.variables, [&](const Variable& row) {
+            return *row.domain != problem.domain(0) || row.domain->size() != size;
+        }))
+        return false;
+    std::set<std::vector<VariableId>> pairs;
+    std::set<std::pair<const Relation*, int>> checked;
+    const std::vector<Value> columns = problem.domain(0).values();
+    for (const Constraint& constraint : problem.constraints) {
+        if (constraint.scope.size() != 2 || !pairs.insert(constraint.distinctVariables()).second)
+            return false;
+        const int rowsApart = std::abs(constraint.scope[0] - constraint.scope[1]);
+        for (int cell = checked.emplace(constraint.relation.get(), rowsApart).second ? 0 : size * size;
+             cell < size * size; ++cell) {
+            const int columnsApart = std::abs(cell / size - cell % size);
+            if (holds(*constraint.relation, std::array{columns[cell / size], columns[cell % size]}) !=
+                (columnsApart != 0 && columnsApart != rowsApart))
+                return false;
+        }
+    }
+    return true;
+}
+
+class ChessboardPicture final : public Picture {
+public:
+    explicit ChessboardPicture(const Problem& problem) : problem_(problem), size_(problem.variableCount()) {}
+
+    void paint(QPainter& painter, const QRectF& area, const PictureScene& scene) const override {
+        for (int row = 0; row < size_; ++row)
+            for (int column = 0; column < size_; ++column)
+                painter.fillRect(square(area, row, column),
+                                 blend(theme().card, theme().muted, (row + column) % 2 == 0 ? 0.08 : 0.26));
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(theme().violation, 1.8));
+        for (const ConstraintId constraint : scene.violated) {
+            const auto& rows = problem_.constraints[constraint].scope;
+            painter.drawLine(square(area, rows[0], scene.values[rows[0]]).center(),
+                             square(area, rows[1], scene.values[rows[1]]).center());
+        }
+        static const QPolygonF crown(
+            {{0.24, 0.82}, {0.1, 0.28}, {0.35, 0.52}, {0.5, 0.14}, {0.65, 0.52}, {0.9, 0.28}, {0.76, 0.82}});
+        const std::vector<bool> attacked = variablesInConflict(problem_, scene);
+        painter.setPen(Qt::NoPen);
+        for (int row = 0; row < size_; ++row) {
+            if (scene.values[row] == unassigned)
+                continue;
+            const QRectF box = square(area, row, scene.values[row]);
+            painter.setBrush(attacked[row] ? theme().violation : theme().accent);
+            painter.drawPolygon(
+                QTransform().translate(box.x(), box.y()).scale(box.width(), box.height()).map(crown));
+        }
+    }
+
+    QString describeAt(const QRectF& area, const PictureScene& scene,
+                       const QPointF& position) const override {
+        const int row = qFloor((position.y() - square(area, 0, 0).top()) / square(area, 0, 0).height());
+        return row >= 0 && row < size_ && scene.values[row] != unassigned
+                   ? tr("The queen of row %1 (%2) is in column %3")
+                         .arg(row + 1)
+                         .arg(qt(problem_.variables[row].name))
+                         .arg(scene.values[row] + 1)
+                   : QString();
+    }
+
+    QString caption(const PictureScene& scene) const override {
+        return tr("Pairs of queens that attack each other: %1.").arg(scene.violated.size());
+    }
+
+    std::vector<LegendEntry> legendEntries() const override {
+        return {{LegendEntry::Shape::triangle, theme().accent, tr("safe queen")},
+                {LegendEntry::Shape::thickLine, theme().violation, tr("attack")}};
+    }
+
+private:
+    QRectF square(const QRectF& area, int row, int column) const {
+        const double side = std::max(1.0, std::min(area.width(), area.height()) - 8) / size_;
+        return {area.center() + QPointF(column - size_ / 2.0, row - size_ / 2.0) * side, QSizeF(side, side)};
+    }
+
+    const Problem& problem_;
+    int size_;
+};
+
+} // namespace
+
+std::unique_ptr<Picture> chessboardPicture(const Problem& problem) {
+    return isQueensProblem(problem) ? std::make_unique<ChessboardPicture>(problem) : nullptr;
+}
+
+} // namespace antscope

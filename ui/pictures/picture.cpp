@@ -1,0 +1,49 @@
+#include "ui/pictures/picture.hpp"
+
+#include "core/support/containers.hpp"
+
+#include <QtMath>
+
+namespace antscope {
+
+std::unique_ptr<Picture> pictureFor(const Problem& problem) {
+    if (problem.constraints.empty() || problem.hasEmptyDomain())
+        return nullptr;
+    for (const auto recognise : {vertexPicture, rosterPicture, knapsackPicture, flowPicture,
+                                 chessboardPicture, timetablePicture, frequencyPicture})
+        if (auto picture = recognise(problem))
+            return picture;
+    return nullptr;
+}
+
+std::vector<bool> variablesInConflict(const Problem& problem, const PictureScene& scene) {
+    std::vector<bool> inConflict(problem.variables.size());
+    for (const ConstraintId constraint : scene.violated)
+        for (const VariableId variable : problem.constraints[constraint].scope)
+            inConflict[variable] = true;
+    return inConflict;
+}
+
+CellGrid::CellGrid(const QRectF& area, int count)
+    : count_(count), columns_(std::clamp(
+                         qCeil(std::sqrt(count * std::max(1.0, area.width()) / std::max(1.0, area.height()))),
+                         1, std::max(1, count))) {
+    const int rows = divideRoundingUp(count, columns_);
+    side_ = std::max(0.01, std::min({area.width() / columns_, area.height() / std::max(1, rows), 46.0}));
+    corner_ = area.center() - QPointF(columns_, rows) * side_ / 2;
+}
+
+QRectF CellGrid::cell(int index) const {
+    const auto [row, column] = std::div(index, columns_);
+    const double gap = side_ > 5 ? std::max(1.0, side_ / 12) : 0;
+    return {corner_ + QPointF(column, row) * side_, QSizeF(side_ - gap, side_ - gap)};
+}
+
+std::optional<int> CellGrid::indexAt(const QPointF& position) const {
+    const QPointF cells = (position - corner_) / side_;
+    const int index = qFloor(cells.y()) * columns_ + qFloor(cells.x());
+    return cells.x() >= 0 && cells.x() < columns_ && index >= 0 && index < count_ ? std::optional(index)
+                                                                                  : std::nullopt;
+}
+
+} // namespace antscope

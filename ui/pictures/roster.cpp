@@ -1,0 +1,130 @@
+#include "ui/pictures/roster.hpp"
+
+#include "core/model/structure.hpp"
+#include "ui/plot/canvas.hpp"
+#include "ui/support/strings.hpp"
+#include "ui/theme/colours.hpp"
+#include "ui/theme/theme.hpp"
+
+#include <QPainter>
+
+namespace antscope {
+namespace {
+
+class RosterPicture final : public Picture {
+public:
+    explicit RosterPicture(const Problem& problem) : roster_(problem) {}
+
+    void paint(QPainter& painter, const QRectF& area, const PictureScene& scene) const override {
+        roster_.paint(painter, area.adjusted(0, 4, -10, 0), chosenIn(scene), scene.labelled);
+    }
+
+    QString describeAt(const QRectF& area, const PictureScene& scene,
+                       const QPointF& position) const override {
+        const QRectF grid = Roster::gridIn(area.adjusted(0, 4, -10, 0), true);
+        const auto chosen = chosenIn(scene);
+        const int line = qFloor((position.y() - grid.top()) / grid.height() * sizeOf(chosen));
+        return line >= 0 && line < sizeOf(chosen) ? roster_.describeColumn(chosen[line]) : QString();
+    }
+
+    QString caption(const PictureScene& scene) const override {
+        const auto chosen = chosenIn(scene);
+        return tr("%L1 columns cover %2 of %3 rows exactly once.")
+            .arg(chosen.size())
+            .arg(std::ranges::count(roster_.timesCovered(chosen), 1))
+            .arg(roster_.rows());
+    }
+
+    std::vector<LegendEntry> legendEntries() const override { return Roster::legendEntries(); }
+
+private:
+    static std::vector<VariableId> chosenIn(const PictureScene& scene) {
+        std::vector<VariableId> chosen = indicesBelow(sizeOf(scene.values));
+        std::erase_if(chosen, [&](VariableId column) { return scene.values[column] != 1; });
+        return chosen;
+    }
+
+    Roster roster_;
+};
+
+} // namespace
+
+std::unique_ptr<Picture> rosterPicture(const Problem& problem) {
+    return isSetPartitioning(problem) ? std::make_unique<RosterPicture>(problem) : nullptr;
+}
+
+Roster::Roster(const Problem& problem) : problem_(problem) {
+    std::vector<std::vector<int>> lists(problem.variables.size());
+    for (int row = 0; row < rows(); ++row)
+        for (const VariableId column : problem.constraints[row].scope)
+            lists[column].push_back(row);
+    rowsOf_ = PackedLists(lists);
+}
+
+std::vector<int> Roster::timesCovered(std::span<const VariableId> columns) const {
+    std::vector<int> times(rows());
+    for (const VariableId column : columns)
+        for (const int row : rowsOf_[column])
+            ++times[row];
+    return times;
+}
+
+QString Roster::describeColumn(VariableId column) const {
+    return tr("%1 costs %2 and covers %3 rows")
+        .arg(qt(problem_.variables[column].name),
+             qt(problem_.objective->describe(objectiveAs<LinearSum>(problem_)->coefficients[column])))
+        .arg(rowsOf_[column].size());
+}
+
+QRectF Roster::gridIn(const QRectF& area, bool labelled) {
+    const int line = QFontMetrics(smallPrint()).height();
+    return labelled ? area.adjusted(4.6 * line, 0, 0, -2 * line - 4) : area.adjusted(10, 0, 0, 0);
+}
+
+QRectF Roster::paint(QPainter& painter, const QRectF& area, std::span<const VariableId> columns,
+                     bool labelled) const {
+    const QRectF grid = gridIn(area, labelled);
+    const QSizeF cell(grid.width() / std::max(1, rows()), grid.height() / std::max(1, sizeOf(columns)));
+    const QSizeF drawn(std::max(1.0, cell.width() - (cell.width() > 4 ? 1 : 0)),
+                       std::max(1.0, cell.height() - (cell.height() > 4 ? 1 : 0)));
+    const std::vector<int> times = timesCovered(columns);
+    for (int row = 0; row < rows(); ++row)
+        painter.fillRect(QRectF(grid.left() + row * cell.width(), grid.top(), drawn.width(), grid.height()),
+                         times[row] == 0 ? theme().card : blend(theme().card, theme().grid, 0.7));
+    painter.setPen(QPen(theme().card, 1));
+    for (int line = 0; line < sizeOf(columns); ++line) {
+        for (const int row : rowsOf_[columns[line]]) {
+            const QRectF box(grid.topLeft() + QPointF(row * cell.width(), line * cell.height()), drawn);
+            painter.fillRect(box, times[row] > 1 ? theme().violation : theme().accent);
+            if (times[row] > 1 && cell.width() > 4)
+                painter.drawLines(
+                    {QLineF(box.topLeft(), box.bottomRight()), QLineF(box.bottomLeft(), box.topRight())});
+        }
+    }
+    if (labelled)
+        paintLabels(painter, grid, columns);
+    return grid;
+}
+
+void Roster::paintLabels(QPainter& painter, const QRectF& grid, std::span<const VariableId> columns) const {
+    const int text = painter.fontMetrics().height();
+    const QSizeF cell(grid.width() / std::max(1, rows()), grid.height() / std::max(1, sizeOf(columns)));
+    painter.setPen(theme().muted);
+    for (int line = 0; line < sizeOf(columns); line += qCeil(text / std::max(0.1, cell.height())))
+        painter.drawText(QRectF(0, grid.top() + line * cell.height(), grid.left() - 4, cell.height()),
+                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                         qt(problem_.variables[columns[line]].name));
+    for (int row = 0; row < rows(); row += qCeil(2.2 * text / std::max(0.1, cell.width())))
+        painter.drawText(QRectF(grid.left() + row * cell.width(), grid.bottom() + 1, cell.width(), text),
+                         Qt::AlignCenter | Qt::TextDontClip, QString::number(row + 1));
+    painter.drawText(QRectF(grid.left(), grid.bottom() + text + 2, grid.width(), text), Qt::AlignCenter,
+                     tr("Row"));
+    paintUpright(painter, {4.0 + text / 2.0, grid.center().y()}, tr("Column"));
+}
+
+std::vector<LegendEntry> Roster::legendEntries() {
+    return {{LegendEntry::Shape::block, theme().accent, tr("covered")},
+            {LegendEntry::Shape::cross, theme().violation, tr("covered twice")}};
+}
+
+} // namespace antscope

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/support/containers.hpp"
+#include "ui/pictures/picture.hpp"
+
+namespace antscope {
+
+/// Draws columns of a set partitioning problem as lines of a roster, with a cell for each row that they
+/// cover.
+class Roster {
+    Q_DECLARE_TR_FUNCTIONS(Roster)
+
+public:
+    explicit Roster(const Problem& problem);
+
+    int rows() const { return problem_.constraintCount(); }
+    std::vector<int> timesCovered(std::span<const VariableId> columns) const;
+    QString describeColumn(VariableId column) const;
+
+    /// The part of `area` that the cells take.
+    static QRectF gridIn(const QRectF& area, bool labelled);
+    QRectF paint(QPainter& painter, const QRectF& area, std::span<const VariableId> columns,
+                 bool labelled) const;
+    static std::vector<LegendEntry> legendEntries();
+
+private:
+    void paintLabels(QPainter& painter, const QRectF& grid, std::span<const VariableId> columns) const;
+
+    const Problem& problem_;
+    PackedLists<int> rowsOf_;
+};
+
+} // namespace antscope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/views/view.hpp"
+
+namespace antscope {
+
+class PictureCanvas;
+
+/// The best assignment in the problem's own terms.
+class PictureView : public View {
+    Q_OBJECT
+
+public:
+    explicit PictureView(const ViewContext& context);
+
+protected:
+    void present() override;
+
+private:
+    PictureCanvas* canvas_;
+    QButtonGroup* moment_;
+};
+
+} // namespace antscope

@@ -1,0 +1,97 @@
+#include "ui/views/propagation/domain_view.hpp"
+
+#include "ui/plot/canvas.hpp"
+#include "ui/plot/heat_map.hpp"
+#include "ui/theme/theme.hpp"
+
+namespace antscope {
+namespace {
+
+/// Both in the order of ValueState.
+std::vector<QColor> stateColours() {
+    return {theme().grid,    blend(theme().card, seriesColour(2), 0.6),
+            seriesColour(4), blend(theme().card, seriesColour(0), 0.5),
+            seriesColour(0), theme().violation};
+}
+
+QStringList stateNames() {
+    return {DomainView::tr("removed"), DomainView::tr("open"),   DomainView::tr("tried"),
+            DomainView::tr("forced"),  DomainView::tr("chosen"), DomainView::tr("failed")};
+}
+
+} // namespace
+
+QString describeNode(const Instance& instance, const SearchTree& tree) {
+    if (tree.atSolution)
+        return DomainView::tr("Every variable has a value: a solution.");
+    if (!tree.atFailure)
+        return tree.nodes == 0 ? DomainView::tr("At the root, after propagation.")
+                               : DomainView::tr("Propagation has found no contradiction.");
+    return tree.failedConstraint
+               ? DomainView::tr("Failed: %1.").arg(instance.describeConstraint(*tree.failedConstraint))
+               : DomainView::tr("Failed: nothing here can beat the best so far.");
+}
+
+DomainView::DomainView(const ViewContext& context) : ValueMapView(context, tr("State")) {
+    map()->setCategories(stateColours);
+    map()->addOverlay("main", map()->axisRect(), [this](QCPPainter& painter) { drawFailure(painter); });
+    addFigure(new LegendStrip([] {
+                  std::vector<LegendEntry> entries;
+                  for (const ValueState state : {ValueState::chosen, ValueState::forced, ValueState::open,
+                                                 ValueState::removed, ValueState::refuted})
+                      entries.push_back({LegendEntry::Shape::block, stateColours()[static_cast<int>(state)],
+                                         stateNames()[static_cast<int>(state)]});
+                  entries.push_back({LegendEntry::Shape::cross, theme().violation, stateNames().back()});
+                  return Legend(std::move(entries));
+              }),
+              0);
+}
+
+QString DomainView::describeNumber(float number) const {
+    return QStringList{tr("Removed by propagation"), tr("Still open"),
+                       tr("Tried, and taken back"),  tr("The last value left"),
+                       tr("Chosen by the search"),   tr("Chosen just now, and failed")}
+        .value(static_cast<int>(number));
+}
+
+void DomainView::present() {
+    const Snapshot& snapshot = frame().snapshot;
+    PerValue states;
+    states.reserve(snapshot.domains.size());
+    for (const ValueState state : snapshot.domains)
+        states.push_back(static_cast<float>(state));
+    fill(states, {});
+
+    failedScope_.clear();
+    failedCell_.reset();
+    if (snapshot.tree && snapshot.tree->failedConstraint)
+        failedScope_ = instance().problem->constraints[*snapshot.tree->failedConstraint].scope;
+    if (snapshot.tree && snapshot.tree->atFailure && !snapshot.tree->path.empty()) {
+        const TreeBranch& last = snapshot.tree->path.back();
+        failedCell_ = QPoint(last.variable, instance().grid.rowOf(last.variable, last.value));
+    }
+    map()->redraw();
+    setCaption(snapshot.tree ? describeNode(instance(), *snapshot.tree) : QString());
+}
+
+void DomainView::drawFailure(QPainter& painter) const {
+    const QCPAxis& across = *map()->xAxis;
+    const int bottom = map()->axisRect()->bottom();
+    for (const VariableId variable : failedScope_) {
+        const double left = across.coordToPixel(variable - 0.5);
+        painter.fillRect(
+            QRectF(left, bottom - 4, std::max(1.0, across.coordToPixel(variable + 0.5) - left), 4),
+            theme().violation);
+    }
+    if (!failedCell_)
+        return;
+    const QPointF centre(across.coordToPixel(failedCell_->x()), map()->yAxis->coordToPixel(failedCell_->y()));
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const QPen& pen : {QPen(theme().card, 4.5), QPen(theme().violation, 2)}) {
+        painter.setPen(pen);
+        for (const QPointF arm : {QPointF(6, 6), QPointF(6, -6)})
+            painter.drawLine(centre - arm, centre + arm);
+    }
+}
+
+} // namespace antscope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/views/value_map_view.hpp"
+
+namespace antscope {
+
+/// The share of the search space that choosing each value has removed.
+class ImpactView : public ValueMapView {
+    Q_OBJECT
+
+public:
+    explicit ImpactView(const ViewContext& context) : ValueMapView(context, tr("Impact")) {}
+
+protected:
+    void present() override;
+};
+
+} // namespace antscope

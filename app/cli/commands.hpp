@@ -8,5 +8,7 @@ void addSolveCommand(Command& program);
 void addInfoCommand(Command& program);
 void addVariantsCommand(Command& program);
 void addGenerateCommand(Command& program);
+void addExperimentCommand(Command& program);
+void addReportCommand(Command& program);
 
 } // namespace antscope

@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
         addInfoCommand(program);
         addVariantsCommand(program);
         addGenerateCommand(program);
+        addExperimentCommand(program);
+        addReportCommand(program);
         const int status = program.parse(argc, argv).value_or(0);
         if (std::fflush(stdout) != 0)
             throw std::runtime_error("cannot write to standard output");

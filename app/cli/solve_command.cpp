@@ -22,6 +22,7 @@ struct SolveArguments {
     ReadOptions read;
     std::string variant;
     RunArguments run;
+    bool processorTime = false;
     bool json = false;
     std::string trace;
 };
@@ -111,6 +112,7 @@ void runSolve(const SolveArguments& arguments) {
     spec.threads = arguments.run.threads;
     spec.limits = arguments.run.limits;
     spec.target = arguments.run.target;
+    spec.clock = arguments.processorTime ? Stopwatch::Kind::processor : Stopwatch::Kind::wall;
     spec.validate();
 
     std::error_code unrelated;
@@ -139,6 +141,8 @@ void addSolveCommand(Command& program) {
     addReadOptions(command, arguments->read);
     command.text("--variant", "ID", arguments->variant, "The algorithm; see 'antscope-cli variants'");
     arguments->run.addTo(command);
+    command.flag("--processor-time", arguments->processorTime,
+                 "Count the run's own processor time, as the window and experiments do");
     command.flag("--json", arguments->json, "Print the result as one JSON object");
     command.text("--trace", "FILE.csv", arguments->trace, "Write one row for each cycle");
     command.onChosen([arguments] { runSolve(*arguments); });

@@ -2,6 +2,7 @@
 #include "core/io/bytes.hpp"
 #include "core/run/json.hpp"
 #include "core/solvers/catalogue.hpp"
+#include "ui/export/export.hpp"
 #include "ui/theme/theme.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/view_board.hpp"
@@ -36,8 +37,10 @@ void saveScreenshot(MainWindow& window, const std::string& path) {
 void saveStats(MainWindow& window, const std::string& path) {
     const Session& session = window.session();
     Json runs = Json::array();
-    for (const Lane& lane : session.lanes())
+    for (const Lane& lane : session.lanes()) {
         runs.push_back(toJson(session.specOf(lane.setup), lane.frame->result));
+        runs.back()["wall_seconds"] = lane.frame->wallSeconds;
+    }
     const FrameMeter& meter = window.meter();
     writeFile(path, jsonText({{"frames", meter.frames()},
                               {"frame_ms_median", meter.percentile(0.5)},
@@ -96,6 +99,8 @@ int runWindow(const WindowArguments& arguments) {
 
     if (!arguments.stats.empty())
         saveStats(window, arguments.stats);
+    if (!arguments.exportTo.empty() && !window.board().visibleViews().empty())
+        exportView(*window.board().visibleViews().front(), QString::fromStdString(arguments.exportTo));
     if (!arguments.screenshot.empty())
         saveScreenshot(window, arguments.screenshot);
     return status;

@@ -45,6 +45,8 @@ void WindowArguments::addTo(Command& command) {
         "The size of the window (default: all of the screen)");
     command.real("--quit-after", "SECONDS", quitAfter, true, "Quit after this time");
     command.text("--screenshot", "FILE.png", screenshot, "Save a picture of the window on quitting");
+    command.text("--export", "FILE", exportTo,
+                 "Save the first view as PNG, SVG, PDF or CSV on quitting; see --view");
     command.text("--stats", "FILE.json", stats, "Save frame times and the lanes' results on quitting");
 }
 

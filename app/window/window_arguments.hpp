@@ -20,6 +20,7 @@ struct WindowArguments {
     std::vector<std::string> views;
     std::optional<double> quitAfter;
     std::string screenshot;
+    std::string exportTo;
     std::string stats;
 
     void addTo(Command& command);

@@ -44,6 +44,31 @@ void ConflictGraph::post(ModelSpace& home) {
 
 std::vector<std::vector<VariableId>>
 ConflictGraph::cliquePartition(const std::vector<VariableId>& variables) const {
+    auto inOrder = firstFitCliques(variables);
+    auto grown = grownCliques(variables);
+    return inOrder.size() < grown.size() ? inOrder : grown;
+}
+
+std::vector<std::vector<VariableId>>
+ConflictGraph::firstFitCliques(const std::vector<VariableId>& variables) const {
+    std::vector<std::vector<VariableId>> cliques;
+    std::vector<int> cliqueOf(edges_.size(), -1);
+    std::vector<int> links;
+    for (const VariableId variable : variables) {
+        links.assign(cliques.size(), 0);
+        int chosen = sizeOf(cliques);
+        for (const Edge& edge : edges_[variable])
+            if (const int clique = cliqueOf[edge.to];
+                clique >= 0 && ++links[clique] == sizeOf(cliques[clique]))
+                chosen = std::min(chosen, clique);
+        (chosen == sizeOf(cliques) ? cliques.emplace_back() : cliques[chosen]).push_back(variable);
+        cliqueOf[variable] = chosen;
+    }
+    return cliques;
+}
+
+std::vector<std::vector<VariableId>>
+ConflictGraph::grownCliques(const std::vector<VariableId>& variables) const {
     std::vector<bool> free(edges_.size());
     for (const VariableId variable : variables)
         free[variable] = true;

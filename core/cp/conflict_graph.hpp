@@ -18,6 +18,11 @@ public:
     std::vector<std::vector<VariableId>> cliquePartition(const std::vector<VariableId>& variables) const;
 
 private:
+    /// Each variable joins the first clique it fits: good where a model lists its groups one after another.
+    std::vector<std::vector<VariableId>> firstFitCliques(const std::vector<VariableId>& variables) const;
+    /// Each clique is grown as far as it goes before the next starts.
+    std::vector<std::vector<VariableId>> grownCliques(const std::vector<VariableId>& variables) const;
+
     class Propagator;
     struct Edge {
         VariableId to;

@@ -12,6 +12,8 @@
 #include <cstring>
 #include <fstream>
 #include <memory>
+#include <optional>
+#include <random>
 #include <vector>
 
 namespace antscope {
@@ -145,13 +147,21 @@ std::string decodedText(std::string bytes) {
     return text;
 }
 
+void makeFolder(const std::filesystem::path& folder) {
+    std::error_code error;
+    if (std::filesystem::create_directories(folder, error); error)
+        throw UserError(fmt::format("{}: cannot make the folder: {}", folder.string(), error.message()));
+}
+
 void writeFile(const std::filesystem::path& path, std::string_view content) {
     namespace fs = std::filesystem;
     std::error_code error;
     // A device, a pipe or a link is written through: renaming would replace it with a plain file.
     const fs::file_status status = fs::symlink_status(path, error);
     const bool inPlace = fs::exists(status) && !fs::is_regular_file(status);
-    const fs::path draft = inPlace ? path : fs::path(path.string() + ".part");
+    // Processes on several machines may write the same file at once, so each has a draft of its own.
+    const fs::path draft =
+        inPlace ? path : path.parent_path() / fmt::format(".antscope-{:08x}.part", std::random_device()());
 
     std::ofstream file(draft, std::ios::binary);
     file.write(content.data(), std::ssize(content));

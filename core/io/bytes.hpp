@@ -18,6 +18,9 @@ std::string unpacked(std::string bytes, const Progress& progress);
 /// UTF-8 with '\n' line ends, from UTF-8, UTF-16 or Latin-1 with any line ends.
 std::string decodedText(std::string bytes);
 
+/// With those above it, unless it exists. Throws UserError.
+void makeFolder(const std::filesystem::path& folder);
+
 /// Replaces the file in one step, so that a failure leaves an earlier one whole. Throws UserError.
 void writeFile(const std::filesystem::path& path, std::string_view content);
 

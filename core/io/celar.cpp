@@ -102,6 +102,14 @@ fs::path celarConstraintFileIn(const fs::path& folder) {
     return found.front();
 }
 
+std::vector<fs::path> filesOfInstance(const fs::path& path) {
+    std::error_code missing;
+    const fs::path file = fs::is_directory(path, missing) ? celarConstraintFileIn(path) : path;
+    if (!looksLikeCelarConstraints(readBytes(file)))
+        return {file};
+    return {file, companionOf(file, "var"), companionOf(file, "dom")};
+}
+
 Problem readCelar(std::string_view constraints, const fs::path& path, Progress& progress) {
     std::map<int, std::shared_ptr<const Domain>> domains;
     forEachRowOf(companionOf(path, "dom"), progress, [&](const LineReader& row) {

@@ -14,6 +14,7 @@ struct Frame {
     RunState state = RunState::compiling;
     std::string failure; ///< Where the state is `failed`.
 
+    double wallSeconds = 0; ///< Since the run was made, pauses included.
     RunResult result;
     std::vector<ValueIndex> best; ///< The result's assignment as indices; empty where there is none.
     std::optional<History> history;

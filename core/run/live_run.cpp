@@ -210,6 +210,7 @@ void LiveRun::publish(Lock& lock, const Search& search, const AntInHand& ant) {
     auto frame = std::make_shared<Frame>(captureFrame(search, request, ant));
     frame->runNumber = number_;
     frame->state = state;
+    frame->wallSeconds = age_.seconds();
     const auto end = Clock::now();
     nextFrameAt_ = end + std::max<Clock::duration>(shortestFrameInterval, (end - start) * workPerCapture);
 

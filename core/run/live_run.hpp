@@ -74,6 +74,7 @@ private:
     const RunSpec spec_;
     const std::uint64_t number_;
     const std::shared_ptr<Race> race_;
+    const Stopwatch age_;
 
     // Shared with the caller's thread, under the mutex.
     std::mutex mutex_;

@@ -82,6 +82,15 @@ std::string counted(std::int64_t number, std::string_view noun) {
     return withCommas(number) + " " + std::string(noun) + (number == 1 ? "" : "s");
 }
 
+std::string fileNameFrom(std::string_view text) {
+    std::string plain = lowerCase(text.substr(0, 60));
+    std::ranges::replace_if(
+        plain, [](char letter) { return (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9'); },
+        ' ');
+    const auto words = splitWords(plain);
+    return words.empty() ? "unnamed" : joined({words.begin(), words.end()}, "-");
+}
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     std::string whole;
     for (const std::string& part : parts) {

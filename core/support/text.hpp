@@ -32,6 +32,9 @@ std::string withCommas(std::int64_t number);
 /// "1 variable", "2,000 variables".
 std::string counted(std::int64_t number, std::string_view noun);
 
+/// Lower-case letters and digits, with a dash for whatever lay between them; never empty.
+std::string fileNameFrom(std::string_view text);
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
 
 } // namespace antscope

@@ -38,6 +38,8 @@ public:
     /// The numbers at the two ends of the colour bar, however close together.
     void setColourRange(QCPRange range, bool logarithmic = false);
 
+    QCPRange colourRange() const { return bar_->dataRange(); }
+
     /// Cells to mark with a dot; x is the column.
     void setMarks(std::vector<QPoint> cells, const QColor& colour = Qt::white) {
         marks_ = std::move(cells);

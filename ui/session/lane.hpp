@@ -14,7 +14,8 @@ struct LaneSetup {
     const Variant* variant;
     Settings settings;
     std::uint64_t seed = 1;
-    QString name; ///< Empty for one made up from the rest.
+    std::optional<Replay> replay; ///< Until anything about the run is changed.
+    QString name;                 ///< Empty for one made up from the rest.
 };
 
 /// What all lanes share.

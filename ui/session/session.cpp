@@ -12,13 +12,14 @@ void Session::tellRuns(const Command& command) {
     Q_EMIT controlsChanged();
 }
 
-void Session::open(std::shared_ptr<const Instance> instance, std::vector<LaneSetup> setups) {
+void Session::open(std::shared_ptr<const Instance> instance, std::vector<LaneSetup> setups,
+                   const std::optional<RunTerms>& terms) {
     const bool keepsLanes = setups.empty();
     for (Lane& lane : lanes_) {
         // A variant made for constraints alone is a poor first sight of a problem with an objective.
         if (keepsLanes && !lane.setup.variant->obstacle(*instance->problem) &&
             instance->problem->objective.has_value() == instance_->problem->objective.has_value())
-            setups.push_back(lane.setup);
+            setups.emplace_back(lane.setup).replay.reset();
         retire(lane);
     }
     if (setups.empty())
@@ -28,6 +29,7 @@ void Session::open(std::shared_ptr<const Instance> instance, std::vector<LaneSet
         bestKnown_.reset();
         terms_.target.reset();
     }
+    terms_ = terms.value_or(terms_);
     instance_ = std::move(instance);
     running_ = false;
     currentLane_ = 0;
@@ -48,6 +50,7 @@ RunSpec Session::specOf(const LaneSetup& setup) const {
     spec.clock = Stopwatch::Kind::processor;
     spec.limits = terms_.limits;
     spec.target = terms_.target;
+    spec.replay = setup.replay;
     return spec;
 }
 
@@ -107,6 +110,7 @@ void Session::addLane(LaneSetup setup) {
 }
 
 void Session::changeLane(int index, LaneSetup setup) {
+    setup.replay.reset();
     lanes_[index].setup = std::move(setup);
     start(lanes_[index]);
     announceLanes();
@@ -134,8 +138,10 @@ void Session::removeLane(int index) {
 
 void Session::setTerms(const RunTerms& terms) {
     terms_ = terms;
-    for (Lane& lane : lanes_)
+    for (Lane& lane : lanes_) {
+        lane.setup.replay.reset();
         start(lane);
+    }
     Q_EMIT termsChanged();
     Q_EMIT controlsChanged();
 }

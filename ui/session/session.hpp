@@ -19,7 +19,8 @@ public:
     /// Null until something is opened.
     const std::shared_ptr<const Instance>& instance() const { return instance_; }
     /// Starts paused. Without `setups`, the present lanes stay if they apply to the new instance.
-    void open(std::shared_ptr<const Instance> instance, std::vector<LaneSetup> setups = {});
+    void open(std::shared_ptr<const Instance> instance, std::vector<LaneSetup> setups = {},
+              const std::optional<RunTerms>& terms = {});
 
     int laneCount() const { return sizeOf(lanes_); }
     const Lane& lane(int index) const { return lanes_[index]; }

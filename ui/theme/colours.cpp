@@ -1,5 +1,6 @@
 #include "ui/theme/colours.hpp"
 
+#include "core/support/viridis.hpp"
 #include "ui/theme/theme.hpp"
 
 #include <algorithm>
@@ -20,11 +21,7 @@ QColor colourAt(ColourMap map, double share) {
     share = std::clamp(share, 0.0, 1.0);
     if (map == ColourMap::diverging)
         return blend(theme().grid, seriesColour(share < 0.5 ? 0 : 1), std::abs(2 * share - 1));
-    static constexpr std::array<QRgb, 10> stops{0x440154, 0x482878, 0x3E4A89, 0x31688E, 0x26828E,
-                                                0x1F9E89, 0x35B779, 0x6DCD59, 0xB4DE2C, 0xFDE725};
-    const double position = share * (stops.size() - 1);
-    const auto below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
-    return blend(stops.at(below), stops.at(below + 1), position - static_cast<double>(below));
+    return viridis(share);
 }
 
 QColor seriesColour(int index) {

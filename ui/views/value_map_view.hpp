@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/views/view.hpp"
+#include "ui/views/view_numbers.hpp"
 
 namespace antscope {
 

@@ -51,6 +51,7 @@ void View::setHeading(const QString& title, const QString& note) {
 bool View::refresh() {
     if (!isVisible())
         return false;
+
     std::vector<std::shared_ptr<const Frame>> frames;
     for (int index = 0; index < session().laneCount(); ++index)
         if (followsAllLanes() || index == laneIndex())
@@ -81,11 +82,24 @@ QButtonGroup* View::addSwitch(const QStringList& choices) {
     return group;
 }
 
+void View::addControl(QWidget* control) {
+    switches_->addSpacing(8);
+    switches_->addWidget(control);
+}
+
+QString View::fullTitle() const {
+    const bool ofAllLanes = followsAllLanes() && session().laneCount() > 1;
+    const QString name = qt(instance().problem->name);
+    return ofAllLanes ? tr("%1: %2").arg(title(), name)
+                      : tr("%1: %2 on %3, cycle %L4")
+                            .arg(title(), lane().label, name)
+                            .arg(frame().result.effort.cycles);
+}
+
 void View::addToggle(QAction* action) {
     QToolButton* const button = chipButton({});
     button->setDefaultAction(action);
-    switches_->addSpacing(8);
-    switches_->addWidget(button);
+    addControl(button);
     connect(action, &QAction::toggled, this, &View::invalidate);
 }
 

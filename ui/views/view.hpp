@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/table.hpp"
 #include "ui/session/session.hpp"
 #include "ui/support/strings.hpp"
 #include "ui/views/view_links.hpp"
@@ -30,6 +31,10 @@ public:
 
     void setHeading(const QString& title, const QString& note);
     QString title() const { return title_->text(); }
+    /// With the lane and the instance, to stand alone in a file.
+    QString fullTitle() const;
+    /// What it draws, for export.
+    virtual DataTable numbers() const = 0;
     QString caption() const { return caption_->text(); }
     QMenu* menu() const { return menu_; }
     QWidget* body() const { return body_; }
@@ -54,6 +59,7 @@ protected:
     void addFigure(QWidget* figure, int stretch = 1);
     /// A row of buttons of which one is down; pressing another redraws the view.
     QButtonGroup* addSwitch(const QStringList& choices);
+    void addControl(QWidget* control);
     /// A button that is up or down by itself.
     void addToggle(QAction* action);
     static void showSwitch(QButtonGroup* group, bool shown);

@@ -3,6 +3,7 @@
 #include "ui/views/ant_groups/ant_group_view.hpp"
 #include "ui/views/convergence/convergence_view.hpp"
 #include "ui/views/cover/cover_view.hpp"
+#include "ui/views/difference/difference_view.hpp"
 #include "ui/views/graph/graph_view.hpp"
 #include "ui/views/parameters/parameter_view.hpp"
 #include "ui/views/pheromone/pheromone_view.hpp"
@@ -96,6 +97,12 @@ const std::vector<ViewKind>& viewCatalogue() {
          View::tr("The best assignment so far, or the latest, in the problem's own terms."), false,
          [](const Session& session, const Lane& /*lane*/) { return session.instance()->picture != nullptr; },
          makeView<PictureView>},
+        {"difference", View::tr("Difference"),
+         View::tr("Where two lanes disagree. The colour is one lane's trail less the other's, after each is "
+                  "stretched from 0 to 1; "
+                  "marks show the variables to which their best assignments give different values."),
+         true, [](const Session& session, const Lane& /*lane*/) { return session.laneCount() > 1; },
+         makeView<DifferenceView>, [](const Instance&) { return false; }},
     };
     return all;
 }

@@ -2,6 +2,7 @@
 
 #include "core/support/version.hpp"
 #include "ui/dialogs/generate_dialog.hpp"
+#include "ui/experiment/experiment_window.hpp"
 #include "ui/panels/side_panel.hpp"
 #include "ui/start/recent_files.hpp"
 #include "ui/start/start_page.hpp"
@@ -124,6 +125,18 @@ void MainWindow::buildMenus() {
 
     runActions_ = new RunActions(session_, *menuBar()->addMenu(tr("&Run")), *toolbar);
 
+    constexpr int repeats = 30;
+    QMenu& compare = *menuBar()->addMenu(tr("&Compare"));
+    repeat_ = addNamedAction(compare, "repeat", tr("&Repeat this race %1 times").arg(repeats),
+                             Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
+                                 session_.pause();
+                                 showExperiment().repeatRace(session_, repeats);
+                             });
+    repeat_->setIcon(icon("experiment"));
+    addNamedAction(compare, "experiment", tr("&Experiment…"), Qt::CTRL | Qt::Key_E,
+                   [this] { showExperiment(); });
+    toolbar->addAction(repeat_);
+
     QMenu& view = *menuBar()->addMenu(tr("&View"));
     QAction* const dark = addNamedAction(view, "dark", tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [] {
         applyTheme(theme().dark ? Theme::light() : Theme::night());
@@ -150,6 +163,7 @@ void MainWindow::showPage(QWidget* page) {
     page->setFocus();
     statusBar()->setVisible(working);
     runActions_->setAvailable(working);
+    repeat_->setVisible(working);
     home_->setChecked(!working);
     home_->setVisible(session_.instance() != nullptr);
     setWindowTitle(working ? qt(session_.instance()->problem->name).replace("[*]", "[*][*]") + " – Antscope"
@@ -166,7 +180,9 @@ void MainWindow::open(const OpenRequest& request) {
         },
         [this, request](auto loaded) {
             error_->hide();
-            session_.open(std::move(loaded.first), std::move(loaded.second));
+            session_.open(std::move(loaded.first), std::move(loaded.second), request.terms);
+            if (request.bestKnown)
+                session_.setBestKnown(request.bestKnown);
             if (request.run)
                 session_.run();
             if (!request.source.bytes)
@@ -195,6 +211,23 @@ void MainWindow::showGenerateDialog() {
                 [this](const InstanceSource& source) { open({source}); });
     }
     dialog->open();
+}
+
+ExperimentWindow& MainWindow::showExperiment() {
+    auto* experiment = findChild<ExperimentWindow*>();
+    if (experiment == nullptr) {
+        experiment = new ExperimentWindow(this);
+        connect(
+            experiment, &ExperimentWindow::replayWanted, this,
+            [this, experiment](const OpenRequest& request) {
+                experiment->hide(); // It would cover the run. It goes on working, and comes back as it was.
+                open(request);
+            });
+    }
+    experiment->show();
+    experiment->raise();
+    experiment->activateWindow();
+    return *experiment;
 }
 
 void MainWindow::drawFrame() {

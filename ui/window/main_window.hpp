@@ -3,6 +3,7 @@
 #include "ui/session/session.hpp"
 #include "ui/support/background_job.hpp"
 #include "ui/window/frame_meter.hpp"
+#include "ui/window/open_request.hpp"
 
 #include <QMainWindow>
 
@@ -11,20 +12,13 @@ class QStackedWidget;
 namespace antscope {
 
 class ErrorStrip;
+class ExperimentWindow;
 class ProgressStrip;
 class RecentFiles;
 class RunActions;
 class StartPage;
 class StatusLine;
 class ViewBoard;
-
-/// An instance to open, and what to do with it.
-struct OpenRequest {
-    InstanceSource source;
-    /// Gives the lanes, once the problem is known; may throw UserError. Without it, the present lanes stay.
-    std::function<std::vector<LaneSetup>(const Problem&)> lanes;
-    bool run = false;
-};
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -58,6 +52,7 @@ private:
     void buildMenus();
     void chooseFile();
     void showGenerateDialog();
+    ExperimentWindow& showExperiment();
     void showPage(QWidget* page);
 
     Session session_;
@@ -75,6 +70,7 @@ private:
     StatusLine* status_;
     RunActions* runActions_ = nullptr;
     QAction* home_ = nullptr;
+    QAction* repeat_ = nullptr;
 };
 
 } // namespace antscope

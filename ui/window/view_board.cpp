@@ -1,10 +1,13 @@
 #include "ui/window/view_board.hpp"
 
+#include "ui/export/export.hpp"
 #include "ui/support/buttons.hpp"
 #include "ui/window/lane_header.hpp"
 
 #include <QGridLayout>
 #include <QMenu>
+
+#include <set>
 
 namespace antscope {
 
@@ -25,6 +28,7 @@ ViewBoard::ViewBoard(Session& session) : session_(session), chips_(new QHBoxLayo
     connect(oneScale, &QToolButton::toggled, this, [this](bool on) { links_->setSharesColourScale(on); });
     connect(this, &ViewBoard::linksChanged, this,
             [this, oneScale] { links_->setSharesColourScale(oneScale->isChecked()); });
+    connect(oneScale, &QToolButton::clicked, this, [this] { colourScaleIsChosen_ = true; });
     chips_->addStretch();
     chips_->addWidget(colourScaleChip_ = oneScale);
 
@@ -122,6 +126,13 @@ void ViewBoard::showChoices(const std::vector<const ViewKind*>& suitable,
         chip->setChecked(std::ranges::count(chosen, &kind) > 0);
     }
     colourScaleChip_->setVisible(session_.laneCount() > 1);
+    // Between trails with different bounds, one scale would leave each map a single colour.
+    std::set<SettingValue> bounds;
+    for (const Lane& lane : session_.lanes())
+        if (std::ranges::count(lane.setup.settings.specs(), "tau_max", &SettingSpec::name) > 0)
+            bounds.insert(lane.setup.settings.value("tau_max"));
+    if (!colourScaleIsChosen_)
+        colourScaleChip_->setChecked(bounds.size() <= 1);
 }
 
 View* ViewBoard::viewOf(const ViewKind& kind, int lane) {
@@ -135,7 +146,10 @@ View* ViewBoard::viewOf(const ViewKind& kind, int lane) {
         enlarged_ = enlarged_.isEmpty() ? kind.id : QString();
         arrange();
     });
-    Q_EMIT viewCreated(view);
+    view->menu()->addAction(tr("Export…"), view, [made = view] {
+        askAndExport(made, made->fullTitle(), {"pdf", "svg", "png", "csv"},
+                     [made](const QString& path) { exportView(*made, path); });
+    });
     return view;
 }
 

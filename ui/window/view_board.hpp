@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QAbstractButton;
 class QGridLayout;
 class QHBoxLayout;
 
@@ -31,8 +32,6 @@ public:
 
 Q_SIGNALS:
     void linksChanged();
-    /// A view was made; its menu may be added to.
-    void viewCreated(antscope::View* view);
 
 private:
     void resetForInstance();
@@ -50,7 +49,8 @@ private:
     Session& session_;
     std::unique_ptr<ViewLinks> links_;
     QHBoxLayout* chips_;
-    QWidget* colourScaleChip_;
+    QAbstractButton* colourScaleChip_;
+    bool colourScaleIsChosen_ = false; ///< By the user, rather than by us.
     QGridLayout* grid_;
     std::map<std::pair<QString, int>, View*> views_; ///< By kind and lane; made when first shown.
     std::vector<LaneHeader*> headers_;

@@ -4,10 +4,10 @@ namespace antscope::cpo_aco {
 
 std::vector<SettingSpec> BranchAndBound::describe() {
     return {
-        SettingSpec::integer("failures", "First restart", 100, 1, 1e9,
+        SettingSpec::integer("failures", "First restart", 30, 1, 1e9,
                              "The search restarts after this many failures.")
             .markedOurs(),
-        SettingSpec::real("growth", "Restart growth", 1.01, 1.001, 10,
+        SettingSpec::real("growth", "Restart growth", 1.001, 1.0001, 10,
                           "Each restart may fail this many times more often than the last.")
             .markedOurs(),
         SettingSpec::real("proof_share", "Proof share", 0.25, 0, 10,
@@ -32,7 +32,9 @@ CycleReport BranchAndBound::runCycle(CpCore& core, cp::TreeSearch& search, const
     // True once nothing better can be found.
     const auto searchFor = [&](cp::TreeSearch& tree, std::int64_t failuresLeft) {
         while (failuresLeft > 0) {
-            const auto outcome = tree.run(core.context(order, true, random, probe), failuresLeft);
+            const auto outcome = tree.run(
+                core.context(order, proving_ ? CpCore::Aim::prove : CpCore::Aim::improve, random, probe),
+                failuresLeft);
             if (outcome == solution || (!core.best() && !proving_))
                 core.collect(tree, outcome, tally, probe);
             if (outcome == exhausted || (outcome == solution && !problem.objective))

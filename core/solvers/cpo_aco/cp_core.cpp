@@ -7,9 +7,14 @@ namespace antscope::cpo_aco {
 
 std::vector<SettingSpec> CpCore::describe() {
     return {
-        SettingSpec::real(
-            "spread", "Variable spread", 0.4, 0, 1,
-            "The next variable is drawn among those whose impact is in this top share of the range.")
+        SettingSpec::real("spread", "Variable spread", 0.95, 0, 1,
+                          "While solutions are being improved, the next variable is drawn among those whose "
+                          "impact is in this top share "
+                          "of the range. Wide makes restarts differ.")
+            .markedOurs(),
+        SettingSpec::real("proof_spread", "Spread to prove", 0.2, 0, 1,
+                          "The same until the first solution is found, and in the search that never "
+                          "restarts. Narrow keeps trees small.")
             .markedOurs(),
         SettingSpec::real(
             "size_weight", "Size weight", 0.2, 0, 100,
@@ -29,12 +34,15 @@ std::vector<SettingSpec> CpCore::describe() {
 CpCore::CpCore(const SolverSetup& setup, const Probe& probe)
     : engine_(std::make_unique<cp::Engine>(setup.problem, setup.settings.flag("relaxation"), probe)),
       impacts_(*engine_, setup.settings.real("probing") * 1e6, probe, setup.settings.real("size_weight")),
-      spread_(setup.settings.real("spread")) {}
+      spread_(setup.settings.real("spread")), proofSpread_(setup.settings.real("proof_spread")) {}
 
-cp::TreeSearch::Context CpCore::context(const cp::ValueOrder& order, bool bounded, Random& random,
-                                        Probe& probe) {
-    return {impacts_, order, spread_, bounded && best_ ? std::optional(best_->loss) : std::nullopt,
-            random,   probe};
+cp::TreeSearch::Context CpCore::context(const cp::ValueOrder& order, Aim aim, Random& random, Probe& probe) {
+    return {impacts_,
+            order,
+            aim == Aim::prove || !best_ ? proofSpread_ : spread_,
+            aim != Aim::sample && best_ ? std::optional(best_->loss) : std::nullopt,
+            random,
+            probe};
 }
 
 Found CpCore::collect(const cp::TreeSearch& search, cp::TreeSearch::Outcome outcome, CycleTally& tally,

@@ -27,7 +27,9 @@ public:
     bool isRefuted() const { return !engine_->root(); }
     const std::optional<Found>& best() const { return best_; }
 
-    cp::TreeSearch::Context context(const cp::ValueOrder& order, bool bounded, Random& random, Probe& probe);
+    /// What a search is for: any solution, a better one than the best, or a proof that there is none.
+    enum class Aim { sample, improve, prove };
+    cp::TreeSearch::Context context(const cp::ValueOrder& order, Aim aim, Random& random, Probe& probe);
 
     /// Takes what the search is at, a solution or not, into the tally; tells the probe where it is the best
     /// yet.
@@ -40,6 +42,7 @@ private:
     std::unique_ptr<cp::Engine> engine_;
     cp::Impacts impacts_;
     double spread_;
+    double proofSpread_;
     std::optional<Found> best_;
     std::optional<int> fewestViolations_;
 };

@@ -33,6 +33,10 @@ Settings CpoAco::describe() {
         SettingSpec::flag(
             "phase2_trails", "Trails in phase 2", true,
             "Order values by pheromone as well as impact. Without it, phase 1 only gives the bound."),
+        SettingSpec::flag("phase2_learning", "Learn in phase 2", false,
+                          "Move the trails to each better solution that phase 2 finds. The paper leaves them "
+                          "as phase 1 ended.")
+            .markedOurs(),
         SettingSpec::choice("phase2_choice", "Choice in phase 2", {"best", "random"},
                             "Take the value of greatest weight, or draw one as the ants do."),
     };
@@ -49,7 +53,10 @@ CycleReport CpoAco::runCycle(std::int64_t cycle, Probe& probe) {
     if (!sampling_) { // Section 3.2
         const cp::ValueOrder order{settings_.flag("phase2_trails") ? &colony_.trails() : nullptr,
                                    colony_.exponents(), settings_.choice("phase2_choice") == "random"};
-        return tree_.runCycle(core_, search_, order, cycle, probe);
+        const CycleReport report = tree_.runCycle(core_, search_, order, cycle, probe);
+        if (report.best && core_.best() && settings_.flag("phase2_learning"))
+            colony_.adopt(*core_.best());
+        return report;
     }
 
     const CycleReport report = colony_.runCycle(core_, search_, tree_.failureLimit(), cycle, probe);

@@ -40,8 +40,8 @@ CycleReport Sampling::runCycle(CpCore& core, cp::TreeSearch& search, std::int64_
         Random random(seed_, cycle, ants_.size() + 1);
         std::int64_t failuresLeft = failureLimit;
         search.restart();
-        const auto outcome =
-            search.run(core.context({&trails_, exponents_, true}, false, random, probe), failuresLeft);
+        const auto outcome = search.run(
+            core.context({&trails_, exponents_, true}, CpCore::Aim::sample, random, probe), failuresLeft);
         ants_.push_back(core.collect(search, outcome, tally, probe));
         proved = outcome == exhausted || (outcome == solution && !problem_->objective);
         if (probe.grain() != Grain::cycle)
@@ -76,6 +76,11 @@ void Sampling::updateTrails() {
             deposit(ant, 1 / (1 + gap));
     if (best_->rank() < cycleBest.rank()) // Lines 10 and 11
         deposit(*best_, 1);
+}
+
+void Sampling::adopt(const Found& solution) {
+    std::ranges::fill(trails_, rule_.minimum);
+    deposit(solution, rule_.maximum);
 }
 
 void Sampling::deposit(const Found& found, double amount) {

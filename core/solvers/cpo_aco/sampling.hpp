@@ -17,6 +17,10 @@ public:
     CycleReport runCycle(CpCore& core, cp::TreeSearch& search, std::int64_t failureLimit, std::int64_t cycle,
                          Probe& probe);
 
+    /// Moves the trails all the way to a solution found elsewhere: its values to the highest, the rest to the
+    /// lowest.
+    void adopt(const Found& solution);
+
     const PerValue& trails() const { return trails_; }
     Exponents exponents() const { return exponents_; }
     /// Cycles since the best last improved.

@@ -11,6 +11,10 @@ class AntGroupView : public ValueMapView {
 public:
     explicit AntGroupView(const ViewContext& context);
 
+    DataTable numbers() const override {
+        return perValueTable(instance(), frame().snapshot.antCounts, tr("Ants"));
+    }
+
 protected:
     void present() override;
     QString describeNumber(float number) const override;

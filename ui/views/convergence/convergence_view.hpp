@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/views/view.hpp"
+#include "ui/views/view_numbers.hpp"
 
 namespace antscope {
 
@@ -8,12 +9,19 @@ class CurvePlot;
 struct Curve;
 struct Guide;
 
+/// The title of an axis that shows this measure.
+QString axisTitle(Measure measure);
+
 /// Cost and diversity against effort, for all lanes at once.
 class ConvergenceView : public View {
     Q_OBJECT
 
 public:
     explicit ConvergenceView(const ViewContext& context);
+
+    DataTable numbers() const override {
+        return curveTable(axisTitle(session().measure()), {cost_, diversity_});
+    }
 
 protected:
     void present() override;
@@ -31,8 +39,5 @@ private:
     CurvePlot* diversity_;
     QButtonGroup* measure_;
 };
-
-/// The title of an axis that shows this measure.
-QString axisTitle(Measure measure);
 
 } // namespace antscope

@@ -107,6 +107,15 @@ CoverView::CoverView(const ViewContext& context) : View(context), canvas_(new Co
     addFigure(canvas_);
 }
 
+DataTable CoverView::numbers() const {
+    DataTable table{{}, {"step", "column", "columns left"}};
+    for (const CoverStep& step : frame().snapshot.cover.value_or(CoverTrace()).steps)
+        table.rows.push_back({Cell::exact(sizeOf(table.rows) + 1),
+                              instance().problem->variables[step.column].name,
+                              Cell::exact(step.columnsLeft)});
+    return table;
+}
+
 void CoverView::present() {
     const CoverTrace trace = frame().snapshot.cover.value_or(CoverTrace());
     canvas_->showTrace(trace, waitingNotice());

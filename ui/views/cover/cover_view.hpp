@@ -14,6 +14,8 @@ class CoverView : public View {
 public:
     explicit CoverView(const ViewContext& context);
 
+    DataTable numbers() const override;
+
 protected:
     void present() override;
 

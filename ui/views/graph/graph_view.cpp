@@ -22,6 +22,10 @@ GraphView::GraphView(const ViewContext& context)
     menu()->addAction(tr("Lay the graph out again"), &links(), &ViewLinks::layOut);
 }
 
+DataTable GraphView::numbers() const {
+    return assignmentTable(instance(), moment_->checkedId() == 1 ? frame().best : frame().snapshot.current);
+}
+
 void GraphView::present() {
     const bool showsBest = moment_->checkedId() == 1;
     GraphColouring colouring{frame().snapshot.current, frame().currentViolated,

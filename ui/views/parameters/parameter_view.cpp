@@ -39,6 +39,10 @@ ParameterView::ParameterView(const ViewContext& context)
     connect(&session(), &Session::controlsChanged, this, &View::invalidate);
 }
 
+DataTable ParameterView::numbers() const {
+    return curveTable(axisTitle(session().measure()), {alpha_, beta_});
+}
+
 void ParameterView::present() {
     const auto& odds = frame().odds;
     const bool perVariable = odds && odds->alpha.rows > 1;

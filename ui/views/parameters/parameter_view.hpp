@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/views/view.hpp"
+#include "ui/views/view_numbers.hpp"
 
 namespace antscope {
 
@@ -13,6 +14,8 @@ class ParameterView : public View {
 
 public:
     explicit ParameterView(const ViewContext& context);
+
+    DataTable numbers() const override;
 
 protected:
     void present() override;

@@ -13,6 +13,26 @@ PheromoneView::PheromoneView(const ViewContext& context)
     showSwitch(detail_, false);
 }
 
+DataTable PheromoneView::numbers() const {
+    if (!showsPairs_)
+        return perValueTable(instance(), frame().snapshot.valueTrails, tr("Trail"));
+    // As on screen, each cell is the largest of a block, which is named by its first pair.
+    DataTable table{{}, {"first value", "second value", "largest trail", "pairs in block"}};
+    const MatrixTile& tile = map()->tile();
+    const auto name = [this](int number) {
+        const auto [variable, value] = instance().grid.withNumber(number);
+        return instance().grid.describe(variable, value).toStdString();
+    };
+    for (int row = 0; row < tile.blocks.rows; ++row)
+        for (int column = 0; column < tile.blocks.columns; ++column)
+            if (const float trail = tile.blocks.at(row, column); !std::isnan(trail))
+                table.rows.push_back({name(tile.rows.first + row * tile.rows.step),
+                                      name(tile.columns.first + column * tile.columns.step),
+                                      Cell::number(QString::number(trail, 'g', 7).toStdString()),
+                                      Cell::exact(tile.rows.step * tile.columns.step)});
+    return table;
+}
+
 VariableId PheromoneView::variableInColumn(int column) const {
     return showsPairs_ ? instance().grid.withNumber(column).first : column;
 }
@@ -72,6 +92,8 @@ std::optional<std::pair<double, double>> PheromoneView::linkedRange() const {
             const auto& cells = !showsPairs_        ? theirs.valueTrails
                                 : theirs.pairTrails ? theirs.pairTrails->blocks.cells
                                                     : none;
+            if (other.publishes(Channel::antGroups) != lane().publishes(Channel::antGroups))
+                continue; // Trails that go below zero have a colour map of their own.
             for (const float trail : cells)
                 if (!std::isnan(trail))
                     range->expand(trail);

@@ -11,6 +11,8 @@ class PheromoneView : public ValueMapView {
 public:
     explicit PheromoneView(const ViewContext& context);
 
+    DataTable numbers() const override;
+
 protected:
     void present() override;
     QString zoomSubject() const override { return showsPairs_ ? "pairs" : "values"; }

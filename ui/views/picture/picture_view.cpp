@@ -42,6 +42,10 @@ PictureView::PictureView(const ViewContext& context)
     addFigure(canvas_);
 }
 
+DataTable PictureView::numbers() const {
+    return assignmentTable(instance(), moment_->checkedId() == 0 ? frame().best : frame().snapshot.current);
+}
+
 void PictureView::present() {
     PictureScene scene{frame().snapshot.current, frame().currentViolated};
     if (moment_->checkedId() == 0 && frame().result.best)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/views/view.hpp"
+#include "ui/views/view_numbers.hpp"
 
 namespace antscope {
 
@@ -12,6 +13,8 @@ class PictureView : public View {
 
 public:
     explicit PictureView(const ViewContext& context);
+
+    DataTable numbers() const override;
 
 protected:
     void present() override;

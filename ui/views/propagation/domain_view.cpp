@@ -54,6 +54,15 @@ QString DomainView::describeNumber(float number) const {
         .value(static_cast<int>(number));
 }
 
+DataTable DomainView::numbers() const {
+    const auto& states = frame().snapshot.domains;
+    DataTable table = perValueTable(instance(), PerValue(states.size()), tr("State"));
+    const QStringList names = stateNames();
+    for (std::size_t number = 0; number < states.size(); ++number)
+        table.rows[number].back() = names[static_cast<int>(states[number])].toStdString();
+    return table;
+}
+
 void DomainView::present() {
     const Snapshot& snapshot = frame().snapshot;
     PerValue states;

@@ -11,6 +11,8 @@ class DomainView : public ValueMapView {
 public:
     explicit DomainView(const ViewContext& context);
 
+    DataTable numbers() const override;
+
 protected:
     void present() override;
     QString describeNumber(float number) const override;

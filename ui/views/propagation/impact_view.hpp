@@ -11,6 +11,10 @@ class ImpactView : public ValueMapView {
 public:
     explicit ImpactView(const ViewContext& context) : ValueMapView(context, tr("Impact")) {}
 
+    DataTable numbers() const override {
+        return perValueTable(instance(), frame().snapshot.impacts, tr("Impact"));
+    }
+
 protected:
     void present() override;
 };

@@ -185,6 +185,18 @@ TreeView::TreeView(const ViewContext& context) : View(context), canvas_(new Tree
     addFigure(canvas_);
 }
 
+DataTable TreeView::numbers() const {
+    DataTable table{{}, {"depth", "variable", "branch", "value", "folded nodes", "folded solutions"}};
+    const Problem& problem = *instance().problem;
+    for (const TreeBranch& branch : frame().snapshot.tree.value_or(SearchTree()).path)
+        table.rows.push_back({Cell::exact(sizeOf(table.rows) + 1), problem.variables[branch.variable].name,
+                              branch.excludes ? "is not" : "is",
+                              Cell::exact(problem.domain(branch.variable).valueAt(branch.value)),
+                              Cell::exact(static_cast<double>(branch.folded.nodes)),
+                              Cell::exact(static_cast<double>(branch.folded.solutions))});
+    return table;
+}
+
 void TreeView::present() {
     const auto& tree = frame().snapshot.tree;
     canvas_->showTree(tree, waitingNotice());

@@ -13,6 +13,8 @@ class TreeView : public View {
 public:
     explicit TreeView(const ViewContext& context);
 
+    DataTable numbers() const override;
+
 protected:
     void present() override;
 

@@ -1,0 +1,50 @@
+"""Prints the tables of docs/performance.md and docs/papers.md, as Markdown. Start it with `./run bench`."""
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+import papers
+import speed
+import window
+from harness import Bench, NoBenchmarks
+
+TABLES = {
+    "speed": speed.ant_speed,
+    "threads": speed.threads,
+    "scaling": speed.scaling,
+    "jobs": speed.jobs,
+    "frames": window.frames,
+    "watching": window.cost_of_watching,
+    "memory": window.memory,
+    "focused": papers.focused,
+    "reactive": papers.reactive,
+    "colouring": papers.colouring,
+    "frequencies": papers.frequencies,
+    "cpo": papers.cpo,
+    "partitioning": papers.partitioning,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("words", nargs="*", metavar="[quick|full] [TABLE]", help="tables: " + ", ".join(TABLES))
+    parser.add_argument("--jobs", type=int, default=1, help="runs at a time in the papers' tables, which count processor time")
+    given = parser.parse_args()
+    names = [word for word in given.words if word not in ("quick", "full")]
+    for name in names:
+        if name not in TABLES:
+            parser.error(f"unknown table '{name}'; the tables are {', '.join(TABLES)}")
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(full="full" in given.words, jobs=given.jobs, scratch=Path(scratch))
+        for name in names or TABLES:
+            print(f"\n## {name} ({'full' if bench.full else 'quick'})\n", flush=True)
+            try:
+                TABLES[name](bench)
+            except NoBenchmarks:
+                print("Skipped: ANTSCOPE_BENCHMARKS does not name a folder of public instances.")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,84 @@
+"""How smooth and how large the real window is, on a virtual display of 1920 by 1080."""
+import json
+import os
+import subprocess
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from typing import Iterator
+
+from harness import BINARIES, Bench, Result, heading, public, row, solve
+
+ENDLESS = ["--run", "--pace", "max", "--max-cycles", "1e12", "--size", "1920x1080"]
+
+
+@contextmanager
+def display(bench: Bench) -> Iterator[dict[str, str]]:
+    with subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp"],
+                          stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        try:
+            assert server.stdout is not None
+            own = {name: str(bench.scratch) for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR")}
+            yield {**os.environ, **own, "DISPLAY": ":" + server.stdout.readline().strip(), "QT_QPA_PLATFORM": "xcb"}
+        finally:
+            server.terminate()
+
+
+def start(bench: Bench, environment: dict[str, str], path: Path, variants: str, seconds: float) -> "subprocess.Popen[bytes]":
+    lanes = [word for variant in variants.split() for word in ("--variant", variant)]
+    return subprocess.Popen([str(BINARIES / "antscope"), str(path), *lanes, *ENDLESS, "--quit-after", str(seconds),
+                             "--stats", str(bench.scratch / "stats.json")], env=environment)
+
+
+def watch(bench: Bench, environment: dict[str, str], path: Path, variants: str, seconds: float) -> Result:
+    if start(bench, environment, path, variants, seconds).wait() != 0:
+        raise RuntimeError(f"the window failed on {path}")
+    return json.loads((bench.scratch / "stats.json").read_text())
+
+
+def unsolvable(bench: Bench) -> Path:
+    """Model A without a planted solution: with one, the run is over before there is anything to measure."""
+    return bench.model_a(0.27, planted=False)
+
+
+def frames(bench: Bench) -> None:
+    def cases() -> Iterator[tuple[str, Path, str]]:
+        for variants in ("as", "as-dpl", "as fas as-dpl ads"):
+            yield "Model A", unsolvable(bench), variants
+        for name, choices in [("col/DSJC500.5.col", "as cas"), ("fap/celar/scen11", "as ads"),
+                              ("spp/sppnw01.txt", "spp-acs-fc cpo-aco"), ("mis/frb59-26-1.mis", "cpo-aco")]:
+            for variant in choices.split():
+                yield Path(name).stem, public(name), variant
+
+    heading("Instance", "Lanes", "Frames", "`frame_ms_p95`", "`longest_stall_ms`")
+    with display(bench) as environment:
+        for label, path, variants in cases():
+            stats = watch(bench, environment, path, variants, bench.pick(3, 8))
+            row(label, ", ".join(f"`{variant}`" for variant in variants.split()), stats["frames"], stats["frame_ms_p95"],
+                f"{stats['longest_stall_ms']:.0f}")
+
+
+def cost_of_watching(bench: Bench) -> None:
+    path, seconds = unsolvable(bench), bench.pick(2, 5)
+    heading("Model A", "Command line, ants a second", "Window", "Cost")
+    with display(bench) as environment:
+        for variant in ("as", "as-dpl"):
+            alone, watched = [], []
+            for _ in range(3):
+                shown = watch(bench, environment, path, variant, seconds)["runs"][0]
+                watched.append(shown["ants"] / shown["wall_seconds"])
+                same = solve(path, f"{variant} --max-cycles {shown['cycles']}")
+                alone.append(same["ants"] / same["seconds"])
+            row(f"`{variant}`", f"{median(alone):,.0f}", f"{median(watched):,.0f}", f"{100 * (1 - median(watched) / median(alone)):.1f}%")
+
+
+def memory(bench: Bench) -> None:
+    moments = bench.pick([5, 10, 20], [60, 300, 600, 900, 1200])
+    heading("`as` on model A, flat out", *(f"{moment} s" for moment in moments))
+    with display(bench) as environment, start(bench, environment, unsolvable(bench), "as", moments[-1] + 2) as process:
+        began, sizes = time.monotonic(), []
+        for moment in moments:
+            time.sleep(began + moment - time.monotonic())
+            sizes.append(int(Path(f"/proc/{process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20)
+    row("Resident MB", *(f"{size:.1f}" for size in sizes))

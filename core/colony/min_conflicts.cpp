@@ -39,13 +39,13 @@ Decision describeRepair(const ConflictModel& model, ConflictTable& table, Variab
 
 } // namespace
 
-std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& table, std::int64_t idleSteps,
+std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& table, RepairBudget budget,
                                   Random& random, const Probe& probe, Probe* watcher) {
     // An evaluated constraint may be a thousand times dearer to check than a tabulated one.
     const std::int64_t checksBetweenPolls = model.evaluated().empty() ? 1'000'000 : 1000;
     std::int64_t checks = 0;
     std::int64_t nextPoll = checksBetweenPolls;
-    for (std::int64_t idle = 0; idle < idleSteps && !table.conflicted().empty(); ++idle) {
+    for (std::int64_t idle = 0; idle < budget.steps && !table.conflicted().empty(); ++idle) {
         const VariableId variable = random.pick(table.conflicted());
         const ValueIndex value =
             leastConflicting(table.conflictsOf(variable), table.assignment()[variable], random);
@@ -60,7 +60,7 @@ std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& tab
         const int before = table.conflicts();
         table.move(variable, value);
         if (table.conflicts() < before)
-            idle = -1;
+            idle = std::max<std::int64_t>(-1, idle - budget.creditPerGain);
         if (watcher != nullptr)
             watcher->decided(describeRepair(model, table, variable));
     }

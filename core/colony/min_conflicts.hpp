@@ -4,10 +4,16 @@
 
 namespace antscope {
 
+/// Repair starts with `steps` to spend and never has more. Each gain gives `creditPerGain` of them back.
+struct RepairBudget {
+    std::int64_t steps = 0;
+    std::int64_t creditPerGain = steps;
+};
+
 /// Minton's min-conflicts repair of a complete assignment: give a random conflicting variable a value with
-/// fewest conflicts, sideways moves included, until `idleSteps` in a row gain nothing. Gives the checks made.
+/// fewest conflicts, sideways moves included, until the budget is spent. Gives the checks made.
 /// Moves go to `watcher` where it is not null. Throws Cancelled once `probe` requests a stop.
-std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& table, std::int64_t idleSteps,
+std::int64_t repairByMinConflicts(const ConflictModel& model, ConflictTable& table, RepairBudget budget,
                                   Random& random, const Probe& probe, Probe* watcher);
 
 } // namespace antscope

@@ -37,7 +37,7 @@ def reactive(bench: Bench) -> None:
     optima = [best_known(file) for file in files]
     heading("Mean violations", *names)
     row("Optimum", *(f"{optimum:g}" for optimum in optima))
-    for text, repeats in [("as-static", 5), ("as-gpl", 5), ("as-dpl", 5), ("as-static alpha=0", 2)]:
+    for text, repeats in [("as-static", 3), ("as-gpl", 3), ("as-dpl", 3), ("as-static alpha=0", 1)]:
         if text in paper:
             row(f"Paper, {text[3:].upper()}", *paper[text])
         means = []

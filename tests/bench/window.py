@@ -26,7 +26,7 @@ def display(bench: Bench) -> Iterator[dict[str, str]]:
 
 
 def start(bench: Bench, environment: dict[str, str], path: Path, variants: str, seconds: float) -> "subprocess.Popen[bytes]":
-    lanes = [word for variant in variants.split() for word in ("--variant", variant)]
+    lanes = [part for word in variants.split() for part in ([word] if word.startswith("--") else ["--variant", word])]
     return subprocess.Popen([str(BINARIES / "antscope"), str(path), *lanes, *ENDLESS, "--quit-after", str(seconds),
                              "--stats", str(bench.scratch / "stats.json")], env=environment)
 
@@ -46,16 +46,17 @@ def frames(bench: Bench) -> None:
     def cases() -> Iterator[tuple[str, Path, str]]:
         for variants in ("as", "as-dpl", "as fas as-dpl ads"):
             yield "Model A", unsolvable(bench), variants
-        for name, choices in [("col/DSJC500.5.col", "as cas"), ("fap/celar/scen11", "as ads"),
-                              ("spp/sppnw01.txt", "spp-acs-fc cpo-aco"), ("mis/frb59-26-1.mis", "cpo-aco")]:
-            for variant in choices.split():
-                yield Path(name).stem, public(name), variant
+        # The settings keep these from being solved at once.
+        for name, variant in [("col/DSJC500.5.col", "as --colours=48"), ("col/DSJC500.5.col", "cas --colours=48"),
+                              ("fap/celar/scen11", "as --set=local_search=off"), ("fap/celar/scen11", "ads --set=beta=1"),
+                              ("spp/sppnw01.txt", "spp-acs-fc"), ("spp/sppnw01.txt", "cpo-aco"), ("mis/frb59-26-1.mis", "cpo-aco")]:
+            yield Path(name).stem, public(name), variant
 
     heading("Instance", "Lanes", "Frames", "`frame_ms_p95`", "`longest_stall_ms`")
     with display(bench) as environment:
         for label, path, variants in cases():
-            stats = watch(bench, environment, path, variants, bench.pick(3, 8))
-            row(label, ", ".join(f"`{variant}`" for variant in variants.split()), stats["frames"], stats["frame_ms_p95"],
+            stats = watch(bench, environment, path, variants, bench.pick(3, 6))
+            row(label, f"`{variants}`", stats["frames"], stats["frame_ms_p95"],
                 f"{stats['longest_stall_ms']:.0f}")
 
 

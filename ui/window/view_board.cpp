@@ -6,6 +6,7 @@
 
 #include <QGridLayout>
 #include <QMenu>
+#include <QTimer>
 
 #include <set>
 
@@ -55,6 +56,10 @@ void ViewBoard::dropViews() {
 }
 
 void ViewBoard::resetForInstance() {
+    // Making the views and painting them for the first time are each noticeable; input gets a turn in
+    // between.
+    setUpdatesEnabled(false);
+    QTimer::singleShot(15, Qt::PreciseTimer, this, [this] { setUpdatesEnabled(true); });
     dropViews();
     arrangedLanes_ = session_.laneCount();
     wishes_ = std::exchange(nextWishes_, {});

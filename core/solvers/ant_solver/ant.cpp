@@ -17,9 +17,10 @@ void Ant::walk(const Briefing& briefing, Random& random, Tour& tour, Probe* watc
     construct(briefing, random, tour, watcher);
     tour.checks = table_.constructionChecks();
     if (options.repair)
-        tour.checks += repairByMinConflicts(*model_, table_,
-                                            std::llround(options.patience * model_->layout().variables()),
-                                            random, briefing.probe, watcher);
+        tour.checks += repairByMinConflicts(
+            *model_, table_,
+            {std::llround(options.patience * model_->layout().variables()), options.creditPerGain}, random,
+            briefing.probe, watcher);
 
     const auto& objective = model_->problem().objective;
     tour.score = {table_.violations(), objective ? objective->loss(table_.values()) : 0};

@@ -16,7 +16,8 @@ Options::Options(const Settings& settings)
       parameterRule(trailRuleFrom(settings, "learning_")), preprocess(settings.flag("preprocess")),
       sampleSize(settings.integer("sample")), sampleGain(settings.real("epsilon")),
       sampleBase(static_cast<float>(settings.real("sample_base")) * trailRule.maximum),
-      repair(settings.flag("local_search")), patience(settings.real("patience")) {}
+      repair(settings.flag("local_search")), patience(settings.real("patience")),
+      creditPerGain(settings.integer("gain_credit")) {}
 
 Settings Options::describe() {
     using Spec = SettingSpec;
@@ -63,6 +64,12 @@ Settings Options::describe() {
                    "Improve each ant's assignment by min-conflicts local search."),
         Spec::real("patience", "Patience", 1, 0, 1000,
                    "Repair stops after this many steps per variable in a row without gain.")
+            .markedOurs()
+            .onlyWhen("local_search", {true}),
+        Spec::integer(
+            "gain_credit", "Credit per gain", 200, 1, 1e9,
+            "A gain restores at most this many steps of patience. A large problem always has a gain "
+            "somewhere, and without this its repair would grow much faster than its size.")
             .markedOurs()
             .onlyWhen("local_search", {true}),
         Spec::flag(

@@ -38,6 +38,7 @@ struct Options {
 
     bool repair;
     double patience;
+    std::int64_t creditPerGain;
 };
 
 } // namespace antscope::ant_solver

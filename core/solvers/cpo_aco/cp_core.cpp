@@ -17,7 +17,7 @@ std::vector<SettingSpec> CpCore::describe() {
                           "restarts. Narrow keeps trees small.")
             .markedOurs(),
         SettingSpec::real(
-            "size_weight", "Size weight", 0.2, 0, 100,
+            "size_weight", "Size weight", 0.02, 0, 100,
             "How much an impact counts the domains that a choice shrinks, beside the objective's bound.")
             .markedOurs(),
         SettingSpec::flag("relaxation", "Relaxation", true,

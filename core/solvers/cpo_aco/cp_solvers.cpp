@@ -33,7 +33,7 @@ Settings CpoAco::describe() {
         SettingSpec::flag(
             "phase2_trails", "Trails in phase 2", true,
             "Order values by pheromone as well as impact. Without it, phase 1 only gives the bound."),
-        SettingSpec::flag("phase2_learning", "Learn in phase 2", false,
+        SettingSpec::flag("phase2_learning", "Learn in phase 2", true,
                           "Move the trails to each better solution that phase 2 finds. The paper leaves them "
                           "as phase 1 ended.")
             .markedOurs(),

@@ -81,7 +81,7 @@ private Q_SLOTS:
             fillAtRandom(model, table, random, 2);
             QVERIFY(table.conflicts() > 0);
             QCOMPARE(table.conflicts(), plainViolations(problem, table.assignment()));
-            repairByMinConflicts(model, table, 1000, random, IdleProbe(), nullptr);
+            repairByMinConflicts(model, table, {1000}, random, IdleProbe(), nullptr);
             QCOMPARE(plainViolations(problem, table.assignment()), 0);
         }
     }
@@ -94,8 +94,13 @@ private Q_SLOTS:
         Random random(1);
         fillAtRandom(model, table, random, 1);
         QCOMPARE(table.conflicts(), 3);
-        QCOMPARE(repairByMinConflicts(model, table, 10, random, IdleProbe(), nullptr), (1 + 10) * 2 * 2);
+        QCOMPARE(repairByMinConflicts(model, table, {10}, random, IdleProbe(), nullptr), (1 + 10) * 2 * 2);
         QCOMPARE(table.conflicts(), 1);
+
+        // Without credit, the step that gains is spent like any other.
+        ConflictTable again(model);
+        fillAtRandom(model, again, random, 1);
+        QCOMPARE(repairByMinConflicts(model, again, {10, 0}, random, IdleProbe(), nullptr), 10 * 2 * 2);
     }
 };
 

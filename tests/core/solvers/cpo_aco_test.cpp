@@ -110,7 +110,7 @@ private Q_SLOTS:
 
     void theFoldedTreeAccountsForEveryNode() {
         Observer nobody;
-        Search search(specFor(generatedKnapsack(), "cpo", "", 4), nobody);
+        Search search(specFor(generatedKnapsack(), "cpo", "failures=200 relaxation=off", 4), nobody);
         search.runToEnd();
         const Snapshot snapshot = search.solver()->snapshot({});
         std::int64_t nodes = 1;

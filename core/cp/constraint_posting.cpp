@@ -151,7 +151,8 @@ bool ConstraintPoster::postTabulated(const Gecode::Home& home, const Constraint&
         shape.emplace_back(&problem_.domain(variable), isNew ? distinct.size() : shape[first].second);
         if (!isNew)
             continue;
-        if ((count *= problem_.domain(variable).size()) > mostTuplesInOneTable)
+        count *= problem_.domain(variable).size();
+        if (count > mostTuplesInOneTable)
             return false;
         distinct << space_.variables[variable];
         domains.push_back(problem_.domain(variable).values());

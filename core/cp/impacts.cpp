@@ -32,7 +32,8 @@ Impacts::Impacts(Engine& engine, double effort, const Probe& probe, double sizeW
     survey(engine.root(), before);
     std::vector<ValueIndex> values;
     for (VariableId variable = 0; variable < problem.variableCount() && engine.root(); ++variable) {
-        if ((due += share) < 1)
+        due += share;
+        if (due < 1)
             continue;
         --due;
         listValues(engine.root(), variable, values);

@@ -96,7 +96,7 @@ Figure boxPlot(const std::string& title, const std::string& quantity,
                    "Boxes span the quartiles, and whiskers reach the last run within 1.5 times that span."}};
     double labels = 0;
     for (const ChartSeries& each : series)
-        labels = std::max(labels, SvgCanvas::widthOf(SvgCanvas::shortened(each.label, 28)));
+        labels = std::max(labels, SvgCanvas::widthOf(SvgCanvas::shortened(each.label, 36)));
     const bool anyMissing = finiteOf(pooled(series)).size() < pooled(series).size();
     const ChartAxis axis =
         axisOver(quantity, pooled(series), labels + 20, plotRight - (anyMissing ? 100 : 0));
@@ -108,7 +108,7 @@ Figure boxPlot(const std::string& title, const std::string& quantity,
     for (const ChartSeries& each : series) {
         const statistics::Sample values = finiteOf(each.values);
         const int missing = sizeOf(each.values) - sizeOf(values);
-        canvas.text(axis.from - 8, y, SvgCanvas::shortened(each.label, 28), "end");
+        canvas.text(axis.from - 8, y, SvgCanvas::shortened(each.label, 36), "end");
         if (missing > 0)
             canvas.text(axis.to + 8, y, fmt::format("{} with no result", missing));
         if (!values.empty())

@@ -142,10 +142,12 @@ ReportSection compareOverInstances(const Results& results) {
     for (const int variant : order)
         ranks.rows.push_back(
             {plan.variants[variant].label, Cell::number(fmt::format("{:.2f}", friedman.meanRanks[variant]))});
+    const bool shared = friedman.meanRanks[order[0]] == friedman.meanRanks[order[1]];
     section.blocks.emplace_back(
         friedman.test.p < significanceLevel
-            ? fmt::format("Over these instances the variants differ, and {} ranks first.",
-                          plan.variants[order.front()].label)
+            ? fmt::format("Over these instances the variants differ, and {} {}.",
+                          plan.variants[order.front()].label,
+                          shared ? "shares the first rank" : "ranks first")
             : "Friedman's test does not show that the variants differ over these instances.");
     section.blocks.emplace_back(std::move(ranks));
     section.blocks.emplace_back(betterEqualWorse(results, instances, order));

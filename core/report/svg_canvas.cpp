@@ -90,8 +90,15 @@ std::string SvgCanvas::shortened(std::string_view text, std::size_t letters) {
 }
 
 SvgCanvas::SvgCanvas(std::string_view title) : title_(escapedMarkup(title)) {
-    body_ = fmt::format(R"(<text x="8" y="18" font-size="13" font-weight="bold" fill="#1c2330">{}</text>)",
-                        escapedMarkup(shortened(title, 70)));
+    // A long title breaks after its colon, and the drawing moves down to make room.
+    const std::size_t colon = widthOf(title) * 1.3 > width ? title.find(": ") : std::string_view::npos;
+    heading_ = fmt::format(R"(<text x="8" y="18" font-size="13" font-weight="bold" fill="#1c2330">{}</text>)",
+                           escapedMarkup(shortened(title.substr(0, colon), 64)));
+    if (colon != std::string_view::npos) {
+        drop_ = 16;
+        heading_ += fmt::format(R"(<text x="8" y="34" fill="#1c2330">{}</text>)",
+                                escapedMarkup(shortened(title.substr(colon + 2), 80)));
+    }
 }
 
 void SvgCanvas::text(double x, double y, std::string_view words, std::string_view anchor,
@@ -182,8 +189,9 @@ double SvgCanvas::legend(const std::vector<std::pair<int, std::string>>& series)
 std::string SvgCanvas::finish(double height) const {
     return fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1:.0f}" viewBox="0 0 {0} {1:.0f}" role="img" aria-label="{2}" )"
-        R"(font-family="sans-serif" font-size="11"><rect width="{0}" height="{1:.0f}" fill="#fff"/>{3}</svg>)",
-        width, height, title_, body_);
+        R"(font-family="sans-serif" font-size="11"><rect width="{0}" height="{1:.0f}" fill="#fff"/>{3})"
+        R"svg(<g transform="translate(0,{4})">{5}</g></svg>)svg",
+        width, height + drop_, title_, heading_, drop_, body_);
 }
 
 } // namespace antscope

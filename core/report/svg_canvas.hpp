@@ -58,7 +58,9 @@ public:
 
 private:
     std::string title_;
+    std::string heading_;
     std::string body_;
+    int drop_ = 0; ///< How far a second line of title moves the body down.
 };
 
 } // namespace antscope

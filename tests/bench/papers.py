@@ -116,7 +116,7 @@ CPO_CLASSES = [
 
 
 def cpo(bench: Bench) -> None:
-    columns = ["cpo-aco", "cpo", "cpo-aco alpha=0", "cpo-aco relaxation=off", "cpo relaxation=off"]
+    columns = ["cpo-aco", "cpo", "cpo-aco relaxation=off", "cpo relaxation=off"]
     heading("Class", "Sample", "Paper CPO", "Paper CPO-ACO", *(f"`{text}`" for text in columns))
     for name, paper_cpo, paper_aco, sample in CPO_CLASSES:
         instances = [(file, int(index or 1)) for file, _, index in (word.partition("#") for word in sample.split())]

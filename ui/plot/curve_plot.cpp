@@ -116,12 +116,12 @@ void CurvePlot::drawGuides(QCPPainter& painter) const {
 
         QRect box({0, 0}, metrics.size(Qt::TextSingleLine, guide.label));
         if (upright)
-            box.moveTopLeft(
-                {at + 4 + box.width() < area.right() ? at + 4 : at - 4 - box.width(), area.top()});
+            box.moveTopLeft({at + 4 + box.width() < area.right() ? at + 4 : at - 4 - box.width(),
+                             guide.labelAtFoot ? area.bottom() - 6 - box.height() : area.top()});
         else
             box.moveTopRight({area.right() - 2, at - box.height() > area.top() ? at - box.height() : at + 2});
         while (std::ranges::any_of(labelled, [&](const QRect& other) { return other.intersects(box); }))
-            box.translate(0, box.height());
+            box.translate(0, guide.labelAtFoot ? -box.height() : box.height());
         labelled.push_back(box);
         painter.setPen(guide.colour);
         painter.drawText(box, Qt::AlignLeft | Qt::TextDontClip, guide.label);

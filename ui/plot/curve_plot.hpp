@@ -27,6 +27,7 @@ struct Guide {
     double at = 0;
     QString label; ///< Empty for a small tick on the axis.
     QColor colour;
+    bool labelAtFoot = false; ///< For an upright line, where the curves run along the top.
 };
 
 /// Curves over one x axis, with a legend above. It follows its data until the user zooms; a double click

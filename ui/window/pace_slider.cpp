@@ -67,7 +67,13 @@ void PaceSlider::nudge(int stops) {
 
 void PaceSlider::showPace() {
     const QSignalBlocker quiet(slider_);
-    slider_->setValue(static_cast<int>(std::ranges::find(paceStops, session_.pace()) - paceStops.begin()));
+    // A pace from the command line may lie between two stops. Past the last of its grain, it shows as flat
+    // out.
+    const Pace pace = session_.pace();
+    const auto* const stop = std::ranges::find_if(paceStops, [&](const Pace& each) {
+        return pace.perSecond > 0 && each.grain == pace.grain && each.perSecond >= pace.perSecond;
+    });
+    slider_->setValue(static_cast<int>(stop - paceStops.begin()));
     label_->setText(describePace(session_.pace()));
 }
 

@@ -163,6 +163,8 @@ bool ConvergenceView::someAntsFail() const {
 }
 
 std::vector<Guide> ConvergenceView::guides() const {
+    const auto& objective = instance().problem->objective;
+    const bool rising = objective && objective->sense == Objective::Sense::maximise;
     std::vector<Guide> lines;
     if (const auto known = session().bestKnown())
         lines.push_back({Qt::Horizontal, *known, tr("best known"), theme().success});
@@ -171,8 +173,8 @@ std::vector<Guide> ConvergenceView::guides() const {
             continue;
         const QColor colour = session().laneCount() > 1 ? each.colour() : theme().muted;
         for (const Milestone& milestone : each.frame->history->milestones)
-            lines.push_back(
-                {Qt::Vertical, measured(milestone.effort, session().measure()), qt(milestone.label), colour});
+            lines.push_back({Qt::Vertical, measured(milestone.effort, session().measure()),
+                             qt(milestone.label), colour, rising});
         for (const CurvePoint& point : each.frame->history->points.records())
             if (point.restarted)
                 lines.push_back({Qt::Vertical, measured(point.effort, session().measure()), {}, colour});

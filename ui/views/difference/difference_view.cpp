@@ -27,8 +27,8 @@ DifferenceView::DifferenceView(const ViewContext& context)
       legend_(new LegendStrip([this] {
           using enum LegendEntry::Shape;
           const auto colourOf = [](double share) { return colourAt(ColourMap::diverging, share); };
-          return Legend({{block, colourOf(1), tr("stronger in %1").arg(compared(0).label)},
-                         {block, colourOf(0), tr("stronger in %1").arg(compared(1).label)},
+          return Legend({{block, colourOf(0), tr("stronger in %1").arg(compared(0).label)},
+                         {block, colourOf(1), tr("stronger in %1").arg(compared(1).label)},
                          {disc, Qt::white, tr("only in the best of %1").arg(compared(0).label)},
                          {triangle, Qt::black, tr("only in the best of %1").arg(compared(1).label)}});
       })) {
@@ -68,12 +68,12 @@ PerValue DifferenceView::differences() const {
     if (first.empty() || second.empty())
         first.assign(instance().grid.valueCount(), 0);
     else
-        std::ranges::transform(first, second, first.begin(), std::minus());
+        std::ranges::transform(second, first, first.begin(), std::minus());
     return first;
 }
 
 DataTable DifferenceView::numbers() const {
-    return perValueTable(instance(), differences(), tr("Difference"));
+    return perValueTable(instance(), differences(), tr("Second lane minus first"));
 }
 
 void DifferenceView::present() {

@@ -67,14 +67,14 @@ void PheromoneView::present() {
     const auto own = map()->dataRange();
     QString caption = !own                               ? QString()
                       : own->size() <= own->upper * 1e-5 ? tr("All trails are equal so far.")
-                      : own->lower <= 0 ? tr("Above zero where ants arrived lately, below where they left.")
+                      : own->lower <= 0                  ? tr("Positive where ants arrived lately.")
                       : own->upper < own->lower * 1.5
                           ? tr("The strongest trail is %1% above the weakest.")
                                 .arg(100 * own->size() / own->lower, 0, 'g', 2)
                           : tr("The strongest trail is %1 times the weakest.")
                                 .arg(shortNumber(std::round(10 * own->upper / own->lower) / 10));
     if (!showsPairs_ && snapshot.trailsAreOnPairs)
-        caption += " " + tr("Each is the mean trail to the latest best ant's values.");
+        caption += " " + tr("Mean to the best ant.");
     else if (!frame().best.empty())
         caption += " " + (showsPairs_ ? tr("Dots on the diagonal: the best assignment.")
                                       : tr("Dots: the best assignment."));

@@ -149,7 +149,8 @@ private Q_SLOTS:
         int plans = 0;
         for (QDirIterator files(ANTSCOPE_SOURCE_DIR "/plans", {"*.json"}); files.hasNext(); ++plans) {
             const Plan plan = readPlan(files.next().toStdString());
-            QCOMPARE(toJson(parsePlan(jsonText(toJson(plan)), "/elsewhere")), toJson(plan));
+            QCOMPARE(jsonText(toJson(parsePlan(jsonText(toJson(plan)), "/elsewhere"))),
+                     jsonText(toJson(plan)));
             for (const PlanInstance& instance : plan.instances)
                 QVERIFY2(folder.isEmpty() || instance.generator != nullptr ||
                              std::filesystem::exists(instance.file),

@@ -46,9 +46,9 @@ def frames(bench: Bench) -> None:
     def cases() -> Iterator[tuple[str, Path, str]]:
         for variants in ("as", "as-dpl", "as fas as-dpl ads"):
             yield "Model A", unsolvable(bench), variants
-        # The settings keep these from being solved at once.
+        # The settings keep most of these from being solved at once.
         for name, variant in [("col/DSJC500.5.col", "as --colours=48"), ("col/DSJC500.5.col", "cas --colours=48"),
-                              ("fap/celar/scen11", "as --set=local_search=off"), ("fap/celar/scen11", "ads --set=beta=0"),
+                              ("fap/celar/scen11", "as --set=local_search=off"), ("fap/celar/scen11", "ads"),
                               ("spp/sppnw01.txt", "spp-acs-fc"), ("spp/sppnw01.txt", "cpo-aco"), ("mis/frb59-26-1.mis", "cpo-aco")]:
             yield Path(name).stem, public(name), variant
 

@@ -26,6 +26,8 @@ private:
 } // namespace
 
 Plot::Plot() {
+    // QCustomPlot has queued a replot into buffers of its own, which are dear to make and which we never use.
+    QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
     setLocale(QLocale::c());
     setPlottingHints(QCP::phCacheLabels | QCP::phFastPolylines);
     setAutoAddPlottableToLegend(false);
@@ -98,7 +100,6 @@ void Plot::styleAxis(QCPAxis* axis) const {
 }
 
 void Plot::restyle() {
-
     for (QCPAxisRect* rect : axisRects())
         for (QCPAxis* axis : rect->axes())
             styleAxis(axis);

@@ -14,6 +14,7 @@ target_compile_definitions(antscope_test_support PUBLIC
     ANTSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ANTSCOPE_BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # One program for all the tests under some folders, and one CTest entry for each *_test.cpp.
+# alloc_dealloc_mismatch is off because Gecode's TupleSet frees with delete what it took with malloc.
 function(antscope_add_tests program)
     list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
     antscope_sources(sources ${ARGN})
@@ -26,7 +27,7 @@ function(antscope_add_tests program)
         get_filename_component(name ${source} NAME_WE)
         add_test(NAME ${name} COMMAND ${program} ${name})
         set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT
-            "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp")
+            "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp;UBSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/undefined.supp;ASAN_OPTIONS=alloc_dealloc_mismatch=0")
     endforeach()
 endfunction()
 

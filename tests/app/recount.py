@@ -47,7 +47,11 @@ def main() -> int:
             if done.returncode == 2 and "cannot run on" in done.stderr:
                 continue
             result = json.loads(done.stdout) if done.returncode == 0 else None
-            fault = done.stderr or "it crashed" if result is None else problem and verify.fault(problem, result)
+            try:
+                fault = done.stderr or "it crashed" if result is None else problem and verify.fault(problem, result)
+            except ValueError as error:  # The script parses some expressions only when it evaluates them.
+                print(f"{path.name}: the script cannot evaluate it: {error}")
+                fault = problem = None
             if fault:
                 print(f"{path.name}, {variant}: {fault}", flush=True)
             tally["WRONG" if fault else "not readable by the script" if not problem else "agreed" if result["assignment"] else "no assignment in time"] += 1

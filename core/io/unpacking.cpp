@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 namespace antscope {
 namespace {
@@ -30,9 +31,16 @@ bool isDesktopLitter(std::string_view name) {
     return name.starts_with("._") || name == ".DS_Store" || name == "Thumbs.db" || name == "desktop.ini";
 }
 
+/// Content up to this size is unpacked without a look at how fast it grows.
+constexpr std::int64_t modestBytes = limits::unpackedBytes / 8;
+
 class Unpacker {
 public:
-    Unpacker(std::string_view bytes, const Progress& progress) : progress_(progress) {
+    /// `measuring` checks the limits and keeps no content.
+    enum class Purpose { keeping, measuring };
+
+    Unpacker(std::string_view bytes, Purpose purpose, const Progress& progress)
+        : packed_(bytes), purpose_(purpose), progress_(progress) {
         for (const auto enable : {archive_read_support_filter_gzip, archive_read_support_filter_bzip2,
                                   archive_read_support_filter_xz, archive_read_support_filter_lzma,
                                   archive_read_support_format_zip, archive_read_support_format_empty,
@@ -80,19 +88,32 @@ private:
                 fail();
             total_ += length;
             requireReadableSize(total_);
-            // The bzip2 filter alone would take many seconds to reach the limit on size.
-            if (total_ > limits::unpackedBytes / 8 &&
-                total_ > limits::growth * archive_filter_bytes(reader_.get(), -1))
-                throw ParseError(fmt::format("the content unpacks to over {} MB and over {} times its packed "
-                                             "size, which is past the limit",
-                                             limits::unpackedBytes / 8 >> 20U, withCommas(limits::growth)));
-            content.append(chunk_.data(), length);
+            if (total_ > modestBytes)
+                checkGrowth();
+            if (purpose_ == Purpose::keeping)
+                content.append(chunk_.data(), length);
             progress_.throwIfCancelled();
         }
         return content;
     }
 
+    void checkGrowth() {
+        const std::int64_t consumed = archive_filter_bytes(reader_.get(), -1);
+        // The bzip2 filter alone would take many seconds to reach the limit on size.
+        if (total_ > limits::growth * consumed)
+            throw ParseError(fmt::format("the content unpacks to over {} MB and over {} times its packed "
+                                         "size, which is past the limit",
+                                         modestBytes >> 20U, withCommas(limits::growth)));
+        // Where the rest, at this rate, would pass the limit, find out before taking the memory.
+        const bool mayNotFit = total_ * std::ssize(packed_) > limits::unpackedBytes * consumed;
+        if (purpose_ == Purpose::keeping && mayNotFit && !std::exchange(measured_, true))
+            Unpacker(packed_, Purpose::measuring, progress_).readAll();
+    }
+
     std::unique_ptr<archive, decltype(&archive_read_free)> reader_{archive_read_new(), archive_read_free};
+    std::string_view packed_;
+    Purpose purpose_;
+    bool measured_ = false;
     const Progress& progress_;
     std::vector<char> chunk_ = std::vector<char>(1U << 16U);
     std::int64_t total_ = 0;
@@ -106,7 +127,7 @@ std::vector<UnpackedFile> unpackedFiles(std::string bytes, const Progress& progr
     files.push_back({{}, std::move(bytes)});
     for (int layer = 0; layer < mostLayers && files.size() == 1 && isPacked(files[0].bytes); ++layer) {
         const UnpackedFile outer = std::move(files[0]);
-        files = Unpacker(outer.bytes, progress).readAll();
+        files = Unpacker(outer.bytes, Unpacker::Purpose::keeping, progress).readAll();
         if (files.empty())
             files.emplace_back();
         if (files[0].name == "data") // What libarchive calls a stream with no name.

@@ -1,4 +1,5 @@
 #include "core/io/limits.hpp"
+#include "core/io/unpacking.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/programs.hpp"
@@ -48,6 +49,19 @@ private Q_SLOTS:
     void anArchiveThatGrowsWithoutEndIsRefused() {
         const QByteArray megabyte = outputOf("head -c 1048576 /dev/zero | bzip2");
         VERIFY_CONTAINS(complaintAbout(megabyte.repeated(10'240)), "1,000 times its packed size");
+    }
+
+    /// gzip cannot pack this text a thousandfold, so only its size gives it away.
+    void anArchiveThatGrowsSlowlyPastTheLimitIsRefused() {
+        const QByteArray megabyte = outputOf("yes 'e 1 2' | head -c 1048576 | gzip");
+        VERIFY_CONTAINS(complaintAbout(megabyte.repeated(10'240)), "limit of 512 MB");
+    }
+
+    void anArchiveThatOnlyStartsLikeAnOversizedOneIsReadWhole() {
+        const QByteArray tight = outputOf("yes 'e 1 2' | head -c 1048576 | gzip");
+        const QByteArray loose = outputOf("seq 1000000 | head -c 1048576 | gzip");
+        const QByteArray packed = tight.repeated(65) + loose.repeated(4);
+        QCOMPARE(onlyFileOf(unpackedFiles(packed.toStdString(), Progress())).bytes.size(), 69U << 20U);
     }
 
     void deepXmlIsRefused() {

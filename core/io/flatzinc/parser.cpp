@@ -75,9 +75,6 @@ private:
         } while (tokens_.accept(","));
         tokens_.expect(")");
         call.defines = annotations().defines;
-        // Of the standard functions, these alone give their result first.
-        if (call.name == "array_int_minimum" || call.name == "array_int_maximum")
-            std::ranges::reverse(call.arguments);
         model_.calls.push_back(std::move(call));
     }
 

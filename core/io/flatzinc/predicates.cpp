@@ -33,7 +33,7 @@ struct Arguments {
 using Formula = Expression (*)(const Arguments&);
 using Posting = void (*)(const Arguments&);
 
-/// A condition that must hold, a function whose result is the last argument, or a global constraint.
+/// A condition that must hold, a function whose result is one of its arguments, or a global constraint.
 struct Predicate {
     enum class Form { condition, function, global };
 
@@ -41,6 +41,7 @@ struct Predicate {
     int arguments;
     Formula formula = nullptr;
     Posting post = nullptr; ///< For a function, a better way to post it than as an equation.
+    int resultAt = arguments - 1;
 };
 
 template <Comparison comparison>
@@ -58,9 +59,9 @@ Expression onTwo(const Arguments& given) {
     return formula::apply(op, given[0], given[1]);
 }
 
-template <Operator op>
+template <Operator op, int position = 0>
 Expression onArray(const Arguments& given) {
-    List operands = given.list(0);
+    List operands = given.list(position);
     if (operands.empty() && (op == Operator::minimum || op == Operator::maximum))
         throw ParseError("its array is empty");
     return operands.empty() ? number(op == Operator::logicalAnd ? 1 : 0)
@@ -209,8 +210,10 @@ Predicates standardPredicates() {
         {"int_max", {function, 3, onTwo<maximum>}},
         {"int_pow", {function, 3, powerOf}},
         {"int_pow_fixed", {function, 3, powerOf}},
-        {"array_int_minimum", {function, 2, onArray<minimum>}},
-        {"array_int_maximum", {function, 2, onArray<maximum>}},
+        {"array_int_minimum",
+         {.form = function, .arguments = 2, .formula = onArray<minimum, 1>, .resultAt = 0}},
+        {"array_int_maximum",
+         {.form = function, .arguments = 2, .formula = onArray<maximum, 1>, .resultAt = 0}},
         {"array_int_element", lookUp},
         {"array_bool_element", lookUp},
         {"array_var_int_element", lookUp},
@@ -307,8 +310,9 @@ std::vector<int> definableBy(const Call& call) {
     }
     if (isEquality(call) && call.arguments[0].variable())
         found.push_back(*call.arguments[0].variable());
-    if ((isEquality(call) || predicate.form == Predicate::Form::function) && call.arguments.back().variable())
-        found.push_back(*call.arguments.back().variable());
+    if (isEquality(call) || predicate.form == Predicate::Form::function)
+        if (const auto result = call.arguments[predicate.resultAt].variable())
+            found.push_back(*result);
     return found;
 }
 
@@ -350,7 +354,7 @@ void Translator::require(const Call& call) {
     Expression meaning = predicate.formula(given);
     if (predicate.form == Predicate::Form::condition)
         return model_.require(std::move(meaning));
-    Expression result = given[predicate.arguments - 1];
+    Expression result = given[predicate.resultAt];
     if (!meaning.isCondition())
         model_.require(equal(std::move(meaning), std::move(result)));
     else if (result.isConstant())

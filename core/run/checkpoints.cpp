@@ -55,6 +55,7 @@ void Checkpoints::dropLeastMissed() {
         }
     }
     byCycle_.erase(victim);
+    filling_ = false;
 }
 
 std::shared_ptr<const Checkpoint> Checkpoints::upTo(std::int64_t cycle) const {

@@ -30,6 +30,8 @@ public:
 
     /// Whether a checkpoint of this solver is small enough to keep.
     bool hasRoomFor(const Solver& solver) const { return solver.copyBytes() <= budget_ / 3; }
+    /// Whether it has yet to drop one for lack of room.
+    bool isFilling() const { return filling_; }
     void add(std::shared_ptr<const Checkpoint> checkpoint);
     /// The last one that is no later; null where there is none.
     std::shared_ptr<const Checkpoint> upTo(std::int64_t cycle) const;
@@ -47,6 +49,7 @@ private:
     void dropLeastMissed();
 
     std::size_t budget_;
+    bool filling_ = true;
     std::map<std::int64_t, Entry> byCycle_;
     std::deque<std::int64_t> newest_;
 };

@@ -10,6 +10,8 @@ namespace {
 constexpr double secondsBetweenCheckpoints = 0.04;
 /// Checkpoints may take one part in this many of the solver's time.
 constexpr double workPerCheckpoint = 200;
+/// The first ones may take more: they cost most, being written to fresh memory, and save most replaying.
+constexpr double workPerEarlyCheckpoint = 50;
 constexpr double secondsToLookBack = 0.4;
 
 } // namespace
@@ -60,8 +62,8 @@ void Recording::note(const Search& search) {
         return;
     const Stopwatch taking(Stopwatch::Kind::processor);
     checkpoints_.add(std::make_shared<const Checkpoint>(search.checkpoint()));
-    nextCheckpointAt_ =
-        result.effort.seconds + std::max(secondsBetweenCheckpoints, taking.seconds() * workPerCheckpoint);
+    const double work = checkpoints_.isFilling() ? workPerEarlyCheckpoint : workPerCheckpoint;
+    nextCheckpointAt_ = result.effort.seconds + std::max(secondsBetweenCheckpoints, taking.seconds() * work);
 }
 
 void Recording::leave(const Search& search) {

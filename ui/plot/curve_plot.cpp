@@ -40,9 +40,12 @@ void CurvePlot::showCurves(std::vector<Curve> curves, std::vector<Guide> guides,
                            const std::vector<LegendEntry>& moreEntries) {
     curves_ = std::move(curves);
     guides_ = std::move(guides);
-    while (graphCount() > sizeOf(curves_))
+    std::vector<int> stepCurves = indicesBelow(sizeOf(curves_));
+    std::erase_if(stepCurves, [this](int index) { return curves_[index].style != Curve::Style::steps; });
+    const int graphs = sizeOf(curves_) + std::max(0, sizeOf(stepCurves) - 1);
+    while (graphCount() > graphs)
         removeGraph(graphCount() - 1);
-    while (graphCount() < sizeOf(curves_))
+    while (graphCount() < graphs)
         addGraph();
 
     // QCustomPlot draws a width of just 1 as one pixel of the screen: quick, but faint where those are small.
@@ -52,8 +55,7 @@ void CurvePlot::showCurves(std::vector<Curve> curves, std::vector<Guide> guides,
         using enum Curve::Style;
         const Curve& curve = curves_[index];
         const bool thick = curve.style == bold || curve.style == steps;
-        // Earlier curves matter more, so they are drawn last.
-        QCPGraph* const line = graph(graphCount() - 1 - index);
+        QCPGraph* const line = graphOf(index);
         line->setData(curve.x, curve.y, true);
         line->setPen(QPen(curve.colour, theme().stroke(thick ? 2.2 : thinWidth),
                           curve.style == dashed ? Qt::DashLine : Qt::SolidLine));
@@ -66,12 +68,36 @@ void CurvePlot::showCurves(std::vector<Curve> curves, std::vector<Guide> guides,
                                                        : LegendEntry::Shape::line,
                                curve.colour, curve.name});
     }
+    showThroughOneAnother(stepCurves);
     entries.insert(entries.end(), moreEntries.begin(), moreEntries.end());
     legend_ = Legend(std::move(entries));
     if (follows_)
         fitRanges();
     fitMargins();
     redraw();
+}
+
+/// Earlier curves matter more, so they are drawn last.
+QCPGraph* CurvePlot::graphOf(int curve) const {
+    return graph(sizeOf(curves_) - 1 - curve);
+}
+
+/// Best costs are often equal, and then the first curve would hide the others. So each of those is drawn
+/// again on top in dashes, which show only where it was covered.
+void CurvePlot::showThroughOneAnother(std::span<const int> curves) {
+    constexpr double dash = 3;
+    for (int place = 1; place < sizeOf(curves); ++place) {
+        const QCPGraph* const covered = graphOf(curves[place]);
+        QPen pen = covered->pen();
+        pen.setCapStyle(Qt::FlatCap);
+        pen.setDashPattern({dash, dash * (sizeOf(curves) - 1)});
+        pen.setDashOffset(dash * place);
+        QCPGraph* const dashes = graph(sizeOf(curves_) + place - 1);
+        dashes->data()->set(*covered->data());
+        dashes->setPen(pen);
+        dashes->setLineStyle(covered->lineStyle());
+        dashes->setScatterStyle({});
+    }
 }
 
 void CurvePlot::fitRanges() {

@@ -3,6 +3,8 @@
 #include "ui/plot/legend.hpp"
 #include "ui/plot/plot.hpp"
 
+#include <span>
+
 namespace antscope {
 
 struct Curve {
@@ -61,6 +63,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    QCPGraph* graphOf(int curve) const;
+    void showThroughOneAnother(std::span<const int> curves);
     void fitRanges();
     void fitMargins();
     void drawGuides(QCPPainter& painter) const;

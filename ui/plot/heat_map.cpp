@@ -2,27 +2,13 @@
 
 #include "core/colony/portable_math.hpp"
 #include "core/support/containers.hpp"
+#include "ui/plot/colour_bar_ticker.hpp"
 #include "ui/theme/theme.hpp"
 
 namespace antscope {
 namespace {
 
 constexpr int colourLevels = 256;
-
-/// Labels 1, 2 and 5 times each power of ten, since trails seldom span more than two or three.
-class DecadeTicker final : public QCPAxisTicker {
-protected:
-    int getSubTickCount(double /*step*/) override { return 0; }
-    QVector<double> createTickVector(double /*step*/, const QCPRange& range) override {
-        const double decades = std::log10(range.upper / range.lower);
-        QVector<double> ticks;
-        for (int power = qFloor(std::log10(range.lower)); power <= qCeil(std::log10(range.upper)); ++power)
-            for (const double digit : {1, 2, 5})
-                if (digit == 1 || decades * 2 < tickCount())
-                    ticks << digit * std::pow(10.0, power);
-        return ticks;
-    }
-};
 
 } // namespace
 
@@ -146,7 +132,7 @@ void HeatMap::setColourRange(QCPRange range, bool logarithmic) {
     logarithmic = logarithmic && range.lower > 0;
     bar_->setDataScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     bar_->setDataRange(range);
-    const QSharedPointer<QCPAxisTicker> ticker(logarithmic ? new DecadeTicker : new QCPAxisTicker);
+    const auto ticker = QSharedPointer<ColourBarTicker>::create(logarithmic);
     ticker->setTickCount(std::clamp(height() / 50, 2, 6));
     bar_->axis()->setTicker(ticker);
 }

@@ -1,6 +1,7 @@
 #include "ui/pictures/picture.hpp"
 
 #include "core/support/containers.hpp"
+#include "ui/plot/bands.hpp"
 #include "ui/theme/theme.hpp"
 
 #include <QPainter>
@@ -61,10 +62,13 @@ QRectF CellGrid::cell(int index) const {
 }
 
 std::optional<int> CellGrid::indexAt(const QPointF& position) const {
-    const QPointF cells = (position - corner_) / side_;
-    const int index = qFloor(cells.y()) * columns_ + qFloor(cells.x());
-    return cells.x() >= 0 && cells.x() < columns_ && index >= 0 && index < count_ ? std::optional(index)
-                                                                                  : std::nullopt;
+    const int rows = divideRoundingUp(count_, columns_);
+    const QRectF area(corner_, QSizeF(columns_, rows) * side_);
+    const auto row = rowAt(position, area, rows);
+    const auto column = columnAt(position, area, columns_);
+    if (!row || !column || *row * columns_ + *column >= count_)
+        return std::nullopt;
+    return *row * columns_ + *column;
 }
 
 } // namespace antscope

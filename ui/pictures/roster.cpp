@@ -19,6 +19,8 @@ class RosterPicture final : public Picture {
 public:
     explicit RosterPicture(const Problem& problem) : roster_(problem) {}
 
+    const Roster& roster() const { return roster_; }
+
     void paint(QPainter& painter, const QRectF& area, const PictureScene& scene) const override {
         if (showsTrails() && scene.labelled)
             roster_.paintAll(painter, area.adjusted(0, 4, -10, 0), scene);
@@ -62,6 +64,11 @@ private:
 
 std::unique_ptr<Picture> rosterPicture(const Problem& problem) {
     return isSetPartitioning(problem) ? std::make_unique<RosterPicture>(problem) : nullptr;
+}
+
+std::shared_ptr<const Roster> rosterOf(const std::shared_ptr<const Picture>& picture) {
+    const auto* const drawn = dynamic_cast<const RosterPicture*>(picture.get());
+    return drawn != nullptr ? std::shared_ptr<const Roster>(picture, &drawn->roster()) : nullptr;
 }
 
 Roster::Roster(const Problem& problem) : problem_(problem) {

@@ -1,6 +1,5 @@
 #include "ui/session/instance.hpp"
 
-#include "core/model/structure.hpp"
 #include "ui/pictures/roster.hpp"
 #include "ui/support/strings.hpp"
 
@@ -35,8 +34,7 @@ Problem readSource(const InstanceSource& source, const PackedInstance& packed, P
 Instance::Instance(InstanceSource from, Progress& progress)
     : source(std::move(from)), packed(pack(source)),
       problem(std::make_shared<const Problem>(readSource(source, *packed, progress))), summary(*problem),
-      grid(*problem), graph(*problem), picture(pictureFor(*problem)),
-      roster(isSetPartitioning(*problem) ? std::make_shared<const Roster>(*problem) : nullptr) {}
+      grid(*problem), graph(*problem), picture(pictureFor(*problem)), roster(rosterOf(picture)) {}
 
 QString Instance::variableName(VariableId variable) const {
     return qt(problem->variables[variable].name);

@@ -39,13 +39,17 @@ const std::vector<ViewKind>& viewCatalogue() {
                   "cycle, and a dot marks a new best that it found. A part that gains gets more. Step by "
                   "decision to see which is at work."),
          false, whenPublished<Channel::teamwork>, makeView<TeamworkView>},
-        {"pheromone", View::tr("Pheromone"),
-         View::tr("What the colony has learnt. A bright cell has a strong trail, so ants choose it more "
-                  "often; dots mark "
-                  "the best assignment so far. The colours stretch over the trails on screen, however close "
-                  "they are. "
-                  "Scroll to zoom, drag to pan, double-click to see all, and click to select a variable."),
-         false, whenPublished<Channel::trails>, makeView<PheromoneView>},
+        {.id = "pheromone",
+         .title = View::tr("Pheromone"),
+         .note = View::tr(
+             "What the colony has learnt. A bright cell has a strong trail, so ants choose it more "
+             "often; dots mark "
+             "the best assignment so far. The colours stretch over the trails on screen, however close "
+             "they are. "
+             "Scroll to zoom, drag to pan, double-click to see all, and click to select a variable."),
+         .suits = whenPublished<Channel::trails>,
+         .make = makeView<PheromoneView>,
+         .hasColourScale = true},
         {"cover", View::tr("Cover"),
          View::tr("The columns that one ant took, from the top down, and the rows that each covers. On the "
                   "right are the columns "

@@ -122,7 +122,7 @@ std::vector<const ViewKind*> ViewBoard::suitableKinds() const {
 std::vector<const ViewKind*> ViewBoard::chosenKinds(const std::vector<const ViewKind*>& suitable) const {
     const bool racing = session_.laneCount() > 1;
     const bool roomy = window()->width() >= 1600;
-    const bool crowded = session_.laneCount() > 2 && window()->height() < 850;
+    const bool crowded = racing && window()->height() < (session_.laneCount() > 2 ? 850 : 700);
     int room = crowded ? 1 : racing ? 2 : roomy ? 5 : 3; // Besides the convergence plot.
     std::vector<const ViewKind*> kinds;
     for (const ViewKind* kind : suitable) {
@@ -149,7 +149,7 @@ void ViewBoard::showChoices(const std::vector<const ViewKind*>& suitable,
         chip->setChecked(std::ranges::count(chosen, &kind) > 0);
     }
     colourScaleChip_->setVisible(session_.laneCount() > 1 &&
-                                 std::ranges::count(chosen, "pheromone", &ViewKind::id) > 0);
+                                 std::ranges::any_of(chosen, &ViewKind::hasColourScale));
     // Between trails with different bounds, one scale would leave each map a single colour.
     std::set<SettingValue> bounds;
     for (const Lane& lane : session_.lanes())

@@ -68,12 +68,10 @@ class RandomWalkTest : public QObject {
         MainWindow& window = driver.window();
         const auto antSolver = [](const Problem&) { return std::vector{LaneSetup(variantNamed("as"))}; };
         window.keeper().opened({}); // So that nothing is asked.
-        window.open({{examplePath("model-b-30.xml")}, antSolver, false, RunTerms()});
+        window.open({{examplePath("model-b-30.xml")}, antSolver, true, RunTerms()});
         QVERIFY(driver.waitUntil([&] { return !window.isLoading(); }));
-        driver.settle();
         Session& session = window.session();
         session.setPace(Pace::flatOut());
-        session.run();
         const bool advances = driver.waitUntil([&] { return driver.frame().result.effort.cycles > 0; });
         QVERIFY2(advances, fmt::format("{} is in state {}, and {}", session.instance()->problem->name,
                                        static_cast<int>(driver.frame().state),

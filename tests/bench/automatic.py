@@ -9,7 +9,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
-from typing import Callable, Iterator, Optional
+from typing import Callable, Iterator, NamedTuple, Optional
 
 import models
 import peers
@@ -42,15 +42,13 @@ class Case:
         return 100 if value is None else 100 * abs(value - self.best) / self.best
 
 
-AIMS = {
-    "Model A 0.25, planted": "All, median 0.025 s", "maxcsp": "Optimum; brock within 2", "frb30 to frb40": "Optimum", "frb45 to frb59": "Within 2",
-    "DSJC125.5, 17": "Coloured", "DSJC250.5, 28": "Coloured", "DSJC500.5, 49": "Coloured", "QAPLIB to 35": "Best known on 90%, gap 0.1%",
-    "Knapsacks 5.100": "Gap 0.02%", "Knapsacks 10.100": "Gap 0.05%", "Knapsacks 30.100": "Gap 0.15%", "Set partitioning, 13": "Optimum",
-    "sppnw01": "Optimum", "CELAR": "No violation", "xcsp3": "Known answer on 90%",
-}
+class Row(NamedTuple):
+    name: str
+    aim: str
+    cases: Callable[[], list[Case]]
 
 
-def rows(bench: Bench) -> dict[str, Callable[[], list[Case]]]:
+def rows(bench: Bench) -> list[Row]:
     def known(name: str, kind: str, seconds: float, slack: float = 0, index: int = 1) -> Case:
         best = best_known(name, index)
         return Case(public(name), kind, seconds, best + slack, best, index=index)
@@ -64,28 +62,36 @@ def rows(bench: Bench) -> dict[str, Callable[[], list[Case]]]:
     def colouring(name: str, colours: int, seconds: float) -> Callable[[], list[Case]]:
         return lambda: [Case(public(f"col/{name}.col"), "colouring", seconds, colours=colours)]
 
-    return {
-        "Model A 0.25, planted": lambda: [Case(bench.model_a(0.25, seed), "xcsp", 5) for seed in range(1, bench.pick(5, 30) + 1)],
-        "maxcsp": lambda: [known(name, "xcsp", 10, 2 if "brock" in name else 0) for name in files("maxcsp", ".*")],
-        "frb30 to frb40": lambda: [known(name, "independent-set", 2) for name in files("mis", "frb(3.|40).*")],
-        "frb45 to frb59": lambda: [known(name, "independent-set", 10, -2) for name in files("mis", "frb(45|5.).*")],
-        "DSJC125.5, 17": colouring("DSJC125.5", 17, 2),
-        "DSJC250.5, 28": colouring("DSJC250.5", 28, 20),
-        "DSJC500.5, 49": colouring("DSJC500.5", 49, 30),
-        "QAPLIB to 35": lambda: [known(name, "qap", 2) for name in files("qap", r"[a-z]+([12]\d|3[0-5])[a-z]?\.dat")],
-        "Knapsacks 5.100": knapsacks("mknapcb1"),
-        "Knapsacks 10.100": knapsacks("mknapcb4"),
-        "Knapsacks 30.100": knapsacks("mknapcb7"),
-        "Set partitioning, 13": lambda: [known(name, "partition", 1) for name in files("spp", r"sppnw(?!01)\d+\.txt")],
-        "sppnw01": lambda: [known("spp/sppnw01.txt", "partition", 10)],
-        "CELAR": lambda: [Case(public(f"fap/celar/{name}"), "celar", 5) for name in ("scen02", "scen04", "scen11", "graph01")],
-        "xcsp3": lambda: [Case(public(name), "xcsp", 30, models.optimum(answer) or 0, known=answer) for name, answer in models.listed() if name.startswith("xcsp3")],
-    }
+    return [
+        Row("Model A 0.25, planted", "All, median 0.025 s",
+            lambda: [Case(bench.model_a(0.25, seed), "xcsp", 5) for seed in range(1, bench.pick(5, 30) + 1)]),
+        Row("maxcsp", "Optimum; brock within 2",
+            lambda: [known(name, "xcsp", 10, 2 if "brock" in name else 0) for name in files("maxcsp", ".*")]),
+        Row("frb30 to frb40", "Optimum",
+            lambda: [known(name, "independent-set", 2) for name in files("mis", "frb(3.|40).*")]),
+        Row("frb45 to frb59", "Within 2",
+            lambda: [known(name, "independent-set", 10, -2) for name in files("mis", "frb(45|5.).*")]),
+        Row("DSJC125.5, 17", "Coloured", colouring("DSJC125.5", 17, 2)),
+        Row("DSJC250.5, 28", "Coloured", colouring("DSJC250.5", 28, 20)),
+        Row("DSJC500.5, 49", "Coloured", colouring("DSJC500.5", 49, 30)),
+        Row("QAPLIB to 35", "Best known on 90%, gap 0.1%",
+            lambda: [known(name, "qap", 2) for name in files("qap", r"[a-z]+([12]\d|3[0-5])[a-z]?\.dat")]),
+        Row("Knapsacks 5.100", "Gap 0.02%", knapsacks("mknapcb1")),
+        Row("Knapsacks 10.100", "Gap 0.05%", knapsacks("mknapcb4")),
+        Row("Knapsacks 30.100", "Gap 0.15%", knapsacks("mknapcb7")),
+        Row("Set partitioning, 13", "Optimum",
+            lambda: [known(name, "partition", 1) for name in files("spp", r"sppnw(?!01)\d+\.txt")]),
+        Row("sppnw01", "Optimum", lambda: [known("spp/sppnw01.txt", "partition", 10)]),
+        Row("CELAR", "No violation",
+            lambda: [Case(public(f"fap/celar/{name}"), "celar", 5) for name in ("scen02", "scen04", "scen11", "graph01")]),
+        Row("xcsp3", "Known answer on 90%",
+            lambda: [Case(public(name), "xcsp", 30, models.optimum(answer) or 0, known=answer) for name, answer in models.listed() if name.startswith("xcsp3")]),
+    ]
 
 
-def chosen_rows(bench: Bench) -> list[tuple[str, list[Case]]]:
+def chosen_rows(bench: Bench) -> list[Row]:
     """ANTSCOPE_ROWS may hold a pattern that picks some."""
-    return [(name, cases()) for name, cases in rows(bench).items() if re.search(os.environ.get("ANTSCOPE_ROWS", ""), name)]
+    return [each for each in rows(bench) if re.search(os.environ.get("ANTSCOPE_ROWS", ""), each.name)]
 
 
 def is_confirmed(bench: Bench, script: str, case: Case, result: Result) -> bool:
@@ -117,11 +123,12 @@ def has_gaps(cases: list[Case]) -> bool:
 def reach(bench: Bench) -> None:
     script = os.environ.get("ANTSCOPE_VERIFY")
     heading("Problem", "Aim", "Limit, s", "Reached", "Median s", "Slowest reached, s", "Mean gap, %", "Recounted", "Missed")
-    for name, cases in chosen_rows(bench):
+    for name, aim, make_cases in chosen_rows(bench):
+        cases = make_cases()
         pairs = list(zip(cases, median_runs(bench, cases, bench.pick(1, 5))))
         times = [result["seconds"] for case, result in pairs if case.is_reached(result)]
         missed = [result["instance"].split(".")[0] if case.index == 1 else f"#{case.index}" for case, result in pairs if not case.is_reached(result)]
-        row(name, AIMS[name], cases[0].seconds, f"{len(times)} of {len(cases)}", f"{median(result['seconds'] for _, result in pairs):.3f}",
+        row(name, aim, cases[0].seconds, f"{len(times)} of {len(cases)}", f"{median(result['seconds'] for _, result in pairs):.3f}",
             f"{max(times):.2f}" if times else "", f"{mean([case.gap(case.value(result)) for case, result in pairs]):.3f}" if has_gaps(cases) else "",
             sum(is_confirmed(bench, script, *pair) for pair in pairs) if script else "", ", ".join(missed))
 
@@ -153,7 +160,8 @@ def tour(bench: Bench, seed: int, cities: int = 50) -> Path:
 
 def samples(bench: Bench) -> Iterator[tuple[str, list[Case]]]:
     """A few cases of each row, under limits so short that a missing part shows."""
-    for name, cases in chosen_rows(bench):
+    for name, _, make_cases in chosen_rows(bench):
+        cases = make_cases()
         cases = cases[::-max(1, len(cases) // bench.pick(2, 15 if cases[0].kind == "knapsack" else 12 if name == "xcsp3" else 6))]
         for case in cases:
             case.seconds = min(case.seconds, 12 if case.colours > 20 else 0.5 if case.kind == "knapsack" else 1)
@@ -194,7 +202,8 @@ def cost_ablation(bench: Bench, name: str, models_made: list[Path], switches: li
 
 def beside_peers(bench: Bench) -> None:
     heading("Problem", "Files", "Limit, s", "`auto`: reached (mean s)", "Peer", "Reached (mean s)", "Its best where it missed")
-    for name, cases in chosen_rows(bench):
+    for name, _, make_cases in chosen_rows(bench):
+        cases = make_cases()
         cases = cases[::-max(1, len(cases) // bench.pick(1, 3))][:3]
         for case in cases:
             case.seconds = min(case.seconds, 5)

@@ -5,7 +5,7 @@ import subprocess
 import time
 from contextlib import contextmanager
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 from typing import Iterator
 
 from harness import BINARIES, Bench, Result, heading, public, row, solve
@@ -63,17 +63,18 @@ def frames(bench: Bench) -> None:
 
 
 def cost_of_watching(bench: Bench) -> None:
-    path, seconds = unsolvable(bench), bench.pick(2, 5)
-    heading("Model A", "Command line, ants a second", "Window", "Cost")
+    path, seconds = unsolvable(bench), bench.pick(2, 3)
+    heading("Model A", "Command line, ants a second", "Window", "Cost", "Its quartiles")
     with display(bench) as environment:
         for variant in ("as", "as-dpl"):
             alone, watched = [], []
-            for _ in range(3):
+            for _ in range(bench.pick(3, 9)):
                 shown = watch(bench, environment, path, variant, seconds)["runs"][0]
                 watched.append(shown["ants"] / shown["wall_seconds"])
                 same = solve(path, f"{variant} --max-cycles {shown['cycles']}")
                 alone.append(same["ants"] / same["seconds"])
-            row(f"`{variant}`", f"{median(alone):,.0f}", f"{median(watched):,.0f}", f"{100 * (1 - median(watched) / median(alone)):.1f}%")
+            lower, middle, upper = quantiles(100 * (1 - window / command) for window, command in zip(watched, alone))
+            row(f"`{variant}`", f"{median(alone):,.0f}", f"{median(watched):,.0f}", f"{middle:.1f}%", f"{lower:.0f} to {upper:.0f}%")
 
 
 def memory(bench: Bench) -> None:

@@ -63,7 +63,7 @@ def frames(bench: Bench) -> None:
 
 
 def cost_of_watching(bench: Bench) -> None:
-    path, seconds = unsolvable(bench), bench.pick(2, 3)
+    path, seconds = unsolvable(bench), bench.pick(2, 5)
     heading("Model A", "Command line, ants a second", "Window", "Cost", "Its quartiles")
     with display(bench) as environment:
         for variant in ("as", "as-dpl"):

@@ -10,7 +10,10 @@
 #include "ui/theme/theme.hpp"
 #include "ui/workspace/workspace_keeper.hpp"
 
+#include <QAbstractButton>
+#include <QApplication>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QTest>
 #include <fmt/core.h>
 
@@ -78,7 +81,14 @@ class RandomWalkTest : public QObject {
                                        session.isRunning() ? "running" : "paused")
                                .c_str());
         window.quitWithoutAsking();
-        QVERIFY(window.close());
+        window.close();
+        QVERIFY(driver.waitUntil([&window] {
+            // An editor still asks about its own unsaved work.
+            if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+                if (QAbstractButton* const discard = question->button(QMessageBox::Discard))
+                    discard->click();
+            return !window.isVisible();
+        }));
     }
 
     RandomUser::Tally tally_;

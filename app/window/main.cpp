@@ -1,4 +1,5 @@
 #include "app/window/outputs.hpp"
+#include "app/window/spare_memory.hpp"
 #include "app/window/window_arguments.hpp"
 #include "core/solvers/catalogue.hpp"
 #include "ui/lessons/lesson_library.hpp"
@@ -67,6 +68,7 @@ int runWindow(const WindowArguments& arguments) {
         LessonFile::load(QString::fromStdString(arguments.lesson)); // A mistake in it ends the program here.
     applyTheme(Theme::named(arguments.dark.value_or(QSettings().value("darkTheme").toBool())));
     MainWindow window;
+    keepReturningSpareMemory(window);
     window.session().setPace(arguments.pace);
     window.session().setTerms({arguments.run.limits, arguments.run.target, arguments.run.threads});
     window.session().setBestKnown(arguments.bestKnown);

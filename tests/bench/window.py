@@ -86,7 +86,8 @@ def memory(bench: Bench) -> None:
             time.sleep(began + moment - time.monotonic())
             sizes.append(int(Path(f"/proc/{process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20)
     row("Resident MB", *(f"{size:.1f}" for size in sizes))
-    print(f"\nThe slowest lane made {min(run['cycles'] for run in json.loads((bench.scratch / 'stats.json').read_text())['runs']):,} cycles.")
+    stats = json.loads((bench.scratch / "stats.json").read_text())
+    print(f"\nThe slowest lane made {min(run['cycles'] for run in stats['runs']):,} cycles. The longest stall was {stats['longest_stall_ms']:.0f} ms.")
 
 
 def rewind(bench: Bench) -> None:

@@ -23,7 +23,7 @@ file(GLOB relations CONFIGURE_DEPENDS model/relations/*.hpp)
 target_sources(antscope_core PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES
     api/run.hpp
     io/read_problem.hpp io/files/read_options.hpp
-    model/declaration.hpp model/definitions.hpp model/domain.hpp model/evaluate.hpp model/objective.hpp
-    model/problem.hpp model/types.hpp ${relations}
+    model/cost_functions.hpp model/declaration.hpp model/definitions.hpp model/domain.hpp model/evaluate.hpp
+    model/objective.hpp model/problem.hpp model/types.hpp ${relations}
     run/run_result.hpp
     support/errors.hpp support/progress.hpp support/version.hpp)

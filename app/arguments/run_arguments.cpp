@@ -14,6 +14,9 @@ void addReadOptions(Command& command, ReadOptions& options) {
     command.flag("--open-path", options.openPath, "For cities: a path that need not return");
     command.integer("--start", options.start, 1, 1'000'000,
                     "For cities: the one to start from, counted from 1");
+    command.text("--objective", "WHAT", options.objective,
+                 "For CELAR: minimise the frequencies used, the largest one, or the interference, as "
+                 "frequencies, largest or interference");
     command.files("--data", options.data, "Data for a MiniZinc model, as .dzn or JSON; may be repeated");
 }
 

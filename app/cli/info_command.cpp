@@ -37,11 +37,13 @@ void runInfo(const InfoArguments& arguments) {
     }
     const Summary summary(problem);
     fmt::print("{}\n", problem.name);
-    fmt::print("Read as        {}\n", describeKind(problem.kind));
+    fmt::print("Read as        {}\n", describeKind(problem));
     fmt::print("Kind           {}\n", problem.kind);
     fmt::print("Variables      {}\n", withCommas(summary.variables));
     fmt::print("Values each    {}\n", summary.domainSizes());
     fmt::print("Constraints    {} ({})\n", withCommas(summary.constraints), summary.constraintKinds());
+    if (summary.costFunctions > 0)
+        fmt::print("Cost functions {}\n", withCommas(summary.costFunctions));
     fmt::print("Largest arity  {}\n", withCommas(summary.largestArity));
     fmt::print("Assignments    10^{:.1f}\n", summary.log10Assignments);
     if (problem.objective)

@@ -41,7 +41,7 @@ void runReplay(const ReplayArguments& arguments) {
         throw UserError(fmt::format("{}: it has only {}", arguments.file, counted(lanes, "lane")));
 
     if (!arguments.json) {
-        fmt::print("{}, read as {}\n", problem->name, describeKind(problem->kind));
+        fmt::print("{}, read as {}\n", problem->name, describeKind(*problem));
         for (const std::string& note : problem->notes)
             fmt::print("Note: {}\n", note);
     }

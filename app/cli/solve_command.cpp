@@ -134,7 +134,7 @@ void printReadable(const RunSpec& spec, const RunResult& result) {
     const Effort& effort = result.effort;
     fmt::print("{}: {}{} with seed {}\n", spec.problem->name, spec.variant->id,
                spec.preset.empty() ? "" : " under the preset " + spec.preset, spec.seed);
-    fmt::print("Read as     {}\n", describeKind(spec.problem->kind));
+    fmt::print("Read as     {}\n", describeKind(*spec.problem));
     for (const std::string& note : result.notes)
         fmt::print("Note        {}\n", note);
     fmt::print("Result      {}\n", describeOutcome(*spec.problem, result));

@@ -55,11 +55,8 @@ public:
 
     void run() {
         catchInterrupts();
-        const RunSpec spec = askedSpec();
-        if (!arguments_.freeSearch && (printsAsItGoes() || isInModelsOrder(spec.settings)))
-            warnOfUnsupportedAnnotations();
         const bool wantsSeveral = arguments_.solutions > 1 || (arguments_.all && arguments_.solutions == 0);
-        const bool complete = !problem_->objective && wantsSeveral ? enumerate() : search(spec);
+        const bool complete = !problem_->objective && wantsSeveral ? enumerate() : search(askedSpec());
         if (complete)
             fmt::print("{}\n", printed_ > 0 ? "==========" : "=====UNSATISFIABLE=====");
         else if (printed_ == 0)
@@ -125,9 +122,10 @@ private:
     static void warn(const std::string& note) { fmt::print(stderr, "fzn-antscope: {}\n", note); }
 
     void warnOfUnsupportedAnnotations() const {
-        for (const std::string& note : problem_->notes)
-            if (isUnsupportedAnnotationNote(note))
-                warn(note);
+        if (arguments_.freeSearch)
+            return;
+        for (const std::string& name : problem_->unsupportedAnnotations)
+            warn(unsupportedAnnotationNote(name));
     }
 
     RunSpec askedSpec() const {
@@ -146,6 +144,7 @@ private:
 
     /// Both give whether the whole search space has been covered.
     bool enumerate() {
+        warnOfUnsupportedAnnotations();
         if (!arguments_.variant.empty() || !arguments_.settings.empty())
             warn("Several solutions are listed by plain tree search, so --variant and --set have no effect.");
         const auto shouldStop = [this] {
@@ -162,6 +161,8 @@ private:
     }
 
     bool search(RunSpec spec) {
+        if (printsAsItGoes() || isInModelsOrder(spec.settings))
+            warnOfUnsupportedAnnotations();
         spec.seed = arguments_.seed;
         spec.threads = arguments_.threads;
         if (arguments_.milliseconds > 0)

@@ -3,7 +3,7 @@
 #include "core/api/well_formed.hpp"
 #include "core/run/search.hpp"
 #include "core/solvers/catalogue.hpp"
-#include "core/structure/tours.hpp"
+#include "core/structure/structure.hpp"
 #include "core/support/containers.hpp"
 
 namespace antscope {
@@ -13,7 +13,7 @@ RunSpec specFrom(Problem problem, const RunOptions& options) {
     requireWellFormed(problem);
     if (options.threads < 1 || !(options.seconds.value_or(1) > 0) || options.cycles.value_or(1) < 1)
         throw UserError("threads, seconds and cycles must be above 0");
-    problem.tour = findTour(problem);
+    findKindOfProblem(problem);
     RunSpec spec(std::make_shared<const Problem>(std::move(problem)), variantNamed(options.variant));
     for (const std::string& setting : options.settings)
         spec.settings.assign(setting);

@@ -89,6 +89,39 @@ std::array<SettingSpec, 2> colonySystemSettings(double usualGreed) {
                               "How far an ant wears its trails down towards the lowest.")};
 }
 
+std::vector<SettingSpec> learningSettings() {
+    using Spec = SettingSpec;
+    const auto whenLearnt = [](const Spec& spec) {
+        return spec.onlyWhen("learning", {"colony", "variable"}).inGroup("Learning alpha and beta");
+    };
+    return {
+        Spec::choice("learning", "Learn alpha, beta", {"none", "colony", "variable"},
+                     "Whether alpha and beta are fixed, learnt for the whole colony (GPL), or learnt for "
+                     "each variable (DPL).")
+            .fixedForRun(),
+        whenLearnt(Spec::integer("alpha_max", "Largest alpha", 2, 0, 30,
+                                 "Alpha is learnt among 0, 1, ... up to this.")
+                       .fixedForRun()),
+        whenLearnt(
+            Spec::integer("beta_max", "Largest beta", 8, 0, 30, "Beta is learnt among 0, 1, ... up to this.")
+                .fixedForRun()),
+        whenLearnt(Spec::real("learning_rho", "Their evaporation", 0.01, 0, 1,
+                              "The share of the trails on alpha and beta that evaporates each cycle.")),
+        whenLearnt(Spec::real("learning_tau_min", "Their lowest trail", 0.1, 1e-6, 1e6,
+                              "The lower bound of the trails on alpha and beta.")
+                       .notAbove("learning_tau_max")),
+        whenLearnt(Spec::real("learning_tau_max", "Their highest trail", 10, 1e-6, 1e6,
+                              "The upper bound of the trails on alpha and beta.")),
+    };
+}
+
+std::vector<Channel> channelsOfValueTrails(const Settings& settings, const Problem& /*problem*/) {
+    std::vector published{channels::curves, channels::assignment, channels::trails};
+    if (settings.choice("learning") != "none")
+        published.push_back(channels::parameters);
+    return published;
+}
+
 Exponents exponentsFrom(const Settings& settings) {
     return {static_cast<float>(settings.real("alpha")), static_cast<float>(settings.real("beta"))};
 }

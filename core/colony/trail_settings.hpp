@@ -5,6 +5,8 @@
 #include "core/colony/choice_rule.hpp"
 #include "core/colony/trail_store.hpp"
 #include "core/colony/update_rule.hpp"
+#include "core/model/problem.hpp"
+#include "core/search/channel.hpp"
 #include "core/support/settings.hpp"
 
 namespace antscope {
@@ -25,6 +27,11 @@ std::vector<SettingSpec> updateSettings();
 /// The same in two parts, for a family that has its own switch for ACS: the other rules; q0 and local_rho.
 std::vector<SettingSpec> depositSettings();
 std::array<SettingSpec, 2> colonySystemSettings(double usualGreed);
+
+/// `learning`, and what the reactive paper's two ways of learning alpha and beta need.
+std::vector<SettingSpec> learningSettings();
+/// For Variant::channels, with those settings and trails that show on values.
+std::vector<Channel> channelsOfValueTrails(const Settings& settings, const Problem& problem);
 
 Exponents exponentsFrom(const Settings& settings);
 /// From the settings `prefix`rho, `prefix`tau_min and `prefix`tau_max.

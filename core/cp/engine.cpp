@@ -2,6 +2,7 @@
 
 #include "core/cp/conflict_graph.hpp"
 #include "core/cp/constraint_posting.hpp"
+#include "core/cp/cost_bound.hpp"
 #include "core/cp/quadratic_bound.hpp"
 #include "core/cp/relaxation.hpp"
 #include "core/model/cities.hpp"
@@ -140,6 +141,7 @@ struct Engine::Parts {
     LinearSystem linear;
     ConflictGraph conflicts;
     std::deque<LinearBound> bounds;
+    std::optional<CostBound> costs;
     KeptTables tables;
     std::map<unsigned, ConstraintId> constraintOfGroup;
     std::vector<VariableId> branchedOn; ///< The computed variables that an annotation names.
@@ -179,6 +181,8 @@ Engine::Engine(const Problem& problem, bool relaxation, const Probe& probe, cons
         1 + problem.variableCount() +
         4 * std::max<std::int64_t>(std::ssize(parts_->constraintOfGroup),
                                    problem.definitions ? Gecode::PropagatorGroup::all.size(*space) : 0);
+    if (parts_->costs)
+        nodeSize_ += parts_->costs->nodeSize();
     if (!root_.propagate())
         root_ = {};
 }
@@ -208,6 +212,13 @@ void Engine::postObjective(ModelSpace& space, ConstraintPoster& poster, bool rel
         return;
     }
 
+    if (const auto* total = objectiveAs<TotalCost>(problem_)) {
+        worstLoss_ = static_cast<double>(total->constant);
+        for (const CostFunction& function : total->functions)
+            worstLoss_ += static_cast<double>(function.largestCost());
+        parts_->costs.emplace(problem_, layout_, probe).post(space);
+        return;
+    }
     const auto [terms, domains, losses, constant, ownDomains] =
         lossTermsOf(problem_, space, poster.expressions());
     worstLoss_ = static_cast<double>(constant);

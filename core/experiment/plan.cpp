@@ -22,6 +22,8 @@ Json planInstanceJson(const PlanInstance& instance) {
         json["colours"] = *instance.options.colours;
     if (instance.options.openPath)
         json["open_path"] = true;
+    if (!instance.options.objective.empty())
+        json["objective"] = instance.options.objective;
     if (instance.options.start)
         json["start"] = *instance.options.start;
     if (instance.options.index)

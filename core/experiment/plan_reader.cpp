@@ -86,7 +86,7 @@ void addInstances(const Json& json, const std::filesystem::path& folder,
                   std::vector<PlanInstance>& instances) {
     const Json object = json.is_string() ? Json{{"file", json}} : json;
     const PlanEntry entry(object, {"file", "as", "colours", "index", "data", "best_known", "label", "group",
-                                   "generate", "set", "seed", "count", "open_path", "start"});
+                                   "generate", "set", "seed", "count", "open_path", "start", "objective"});
     if (entry.has("file") == entry.has("generate"))
         throw UserError("it needs either 'file' or 'generate'");
     PlanInstance instance{.bestKnown = entry.real("best_known"),
@@ -96,6 +96,7 @@ void addInstances(const Json& json, const std::filesystem::path& folder,
         throw UserError("'open_path' must be true or false");
     instance.options.openPath = entry.has("open_path") && object.at("open_path").get<bool>();
     instance.options.start = entry.whole("start", 1, 1'000'000);
+    instance.options.objective = entry.has("objective") ? entry.text("objective") : "";
     if (entry.has("file")) {
         instance.file = std::filesystem::absolute(folder / entry.text("file")).lexically_normal();
         std::string label = entry.text("file");

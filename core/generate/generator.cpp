@@ -2,22 +2,29 @@
 
 #include "core/generate/cities.hpp"
 #include "core/generate/graphs.hpp"
+#include "core/generate/industry.hpp"
 #include "core/generate/optimisation.hpp"
 #include "core/generate/queens.hpp"
 #include "core/generate/random_csp.hpp"
 #include "core/generate/satellite.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace antscope {
 
 const std::vector<Generator>& generators() {
     static const std::vector<Generator> all{
-        modelAGenerator(),          modelBGenerator(),     queensGenerator(),       randomGraphGenerator(),
-        geometricGraphGenerator(),  satelliteGenerator(),  knapsackGenerator(),     qapGenerator(),
-        independentSetGenerator(),  cliqueGenerator(),     partitionGenerator(),    uniformCitiesGenerator(),
-        clusteredCitiesGenerator(), gridCitiesGenerator(), doubleBridgeGenerator(),
+        modelAGenerator(),          modelBGenerator(),
+        queensGenerator(),          randomGraphGenerator(),
+        geometricGraphGenerator(),  satelliteGenerator(),
+        knapsackGenerator(),        qapGenerator(),
+        independentSetGenerator(),  cliqueGenerator(),
+        partitionGenerator(),       uniformCitiesGenerator(),
+        clusteredCitiesGenerator(), gridCitiesGenerator(),
+        doubleBridgeGenerator(),    jobShopGenerator(),
+        coverGenerator(),           plainKnapsackGenerator(),
+        carSequencingGenerator(),   weightedGenerator(),
     };
     return all;
 }
@@ -37,6 +44,10 @@ std::string generate(const Generator& generator, const Settings& settings, std::
     generator.preview(settings);
     Random random(seed);
     return generator.write(settings, random, progress);
+}
+
+std::string lineOf(const std::vector<int>& numbers) {
+    return fmt::format("{}\n", fmt::join(numbers, " "));
 }
 
 void refuseOversized(double expected, double limit, std::string_view what) {

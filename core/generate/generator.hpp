@@ -31,6 +31,9 @@ const Generator& generatorNamed(std::string_view id);
 std::string generate(const Generator& generator, const Settings& settings, std::uint64_t seed,
                      Progress& progress);
 
+/// For writers: the numbers with blanks between them, and a line end.
+std::string lineOf(const std::vector<int>& numbers);
+
 /// For previews: throws UserError where an instance would have more than `limit` of `what`.
 void refuseOversized(double expected, double limit, std::string_view what);
 

@@ -11,10 +11,6 @@
 namespace antscope {
 namespace {
 
-std::string lineOf(const std::vector<int>& numbers) {
-    return fmt::format("{}\n", fmt::join(numbers, " "));
-}
-
 /// Chu and Beasley's scheme: an item's profit follows its weights, which makes the choice hard.
 std::string writeKnapsack(const Settings& settings, Random& random, Progress& /*progress*/) {
     const int items = settings.integer("items");

@@ -6,7 +6,7 @@
 #include "core/io/recognition/by_count.hpp"
 #include "core/io/recognition/graph_questions.hpp"
 #include "core/io/recognition/recognise.hpp"
-#include "core/structure/tours.hpp"
+#include "core/structure/structure.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
@@ -38,20 +38,27 @@ Problem readWith(const Format& format, const Source& source) {
     Problem problem = format.read(source);
     if (options.colours && !problem.colours)
         throw ParseError(fmt::format("a number of colours was given, but the file is read as {}", kind));
-    if (options.index.value_or(1) != problem.index)
+    if (options.index.value_or(problem.index) != problem.index)
         throw ParseError(
             fmt::format("instance {} was asked for, but the file holds only one", *options.index));
     if ((options.openPath || options.start) && kind != "tsp")
         throw ParseError(
             fmt::format("an open path or a start was asked for, but the file is read as {}", kind));
-    problem.tour = findTour(problem);
+    if (!options.objective.empty() && kind != "celar")
+        throw ParseError(fmt::format("an objective was given, but the file is read as {}", kind));
+    findKindOfProblem(problem);
     problem.kind = kind;
     problem.name = problem.name.empty() ? source.path.filename().string() : problem.name;
     if (problem.instancesInFile.size() > 1) {
         problem.name += fmt::format(" #{}", problem.index);
         if (!options.index)
-            problem.notes.push_back(fmt::format("This is the first of {} instances in the file.",
-                                                problem.instancesInFile.size()));
+            problem.notes.push_back(
+                problem.index == 1
+                    ? fmt::format("This is the first of {} instances in the file.",
+                                  problem.instancesInFile.size())
+                    : fmt::format(
+                          "This is number {} of {} instances in the file, and the first that is whole.",
+                          problem.index, problem.instancesInFile.size()));
     }
     return problem;
 }
@@ -76,11 +83,21 @@ std::vector<std::string> problemKinds() {
     return readableKinds();
 }
 
+std::string_view describeKind(const Problem& problem) {
+    if (problem.kind == "cnf" && problem.objective)
+        return "a Max-SAT problem of weighted clauses";
+    return problem.kind == "knapsack" && problem.constraintCount() == 1 ? "a 0/1 knapsack"
+                                                                        : describeKind(problem.kind);
+}
+
 std::string_view describeKind(std::string_view kind) {
     if (const GraphQuestion* question = graphQuestionOfKind(kind))
         return question->title;
-    if (kind == "tsp") // It has several formats.
-        return "a travelling salesman problem";
+    for (const auto& [several, title] :
+         {std::pair("tsp", "a travelling salesman problem"), // These have several formats.
+          {"job-shop", "a job shop"}})
+        if (kind == several)
+            return title;
     for (const Format& format : formats())
         if (format.isReadable() && format.answersTo(kind))
             return format.title;

@@ -9,6 +9,8 @@ namespace antscope {
 
 /// "a graph to colour" for "colouring". Empty for a kind that no reader gives.
 std::string_view describeKind(std::string_view kind);
+/// The same, but it tells apart the problems that share a kind.
+std::string_view describeKind(const Problem& problem);
 
 /// The other ways to read a file that opens without being told its kind.
 std::vector<Reading> otherReadings(std::string bytes, const std::filesystem::path& path,

@@ -1,6 +1,7 @@
 #include "core/model/objective.hpp"
 
 #include "core/model/cities.hpp"
+#include "core/model/cost_functions.hpp"
 
 #include <cmath>
 #include <numeric>
@@ -38,6 +39,8 @@ std::int64_t TourLength::evaluate(Tuple values) const {
 }
 
 std::int64_t Objective::loss(Tuple values) const {
+    if (totalCost)
+        return totalCost->evaluate(values);
     const std::int64_t value =
         tourLength ? tourLength->evaluate(values)
                    : std::visit([values](const auto& sum) { return sum.evaluate(values); }, function);

@@ -41,6 +41,7 @@ struct ComputedSum {
 };
 
 struct Cities;
+struct TotalCost;
 
 /// The sum of the distances from each city to its successor. The variables are the cities, and values count
 /// from 1.
@@ -58,7 +59,8 @@ struct Objective {
     std::variant<LinearSum, QuadraticSum, ComputedSum> function;
     /// The function is in units of 10^-decimals of the file's, so that it stays whole.
     int decimals = 0;
-    std::optional<TourLength> tourLength; ///< Where given, it takes the place of `function`.
+    std::optional<TourLength> tourLength;       ///< Where given, it takes the place of `function`.
+    std::shared_ptr<const TotalCost> totalCost; ///< Likewise, for weighted constraints. It is minimised.
 
     /// The function's value, negated where it is maximised.
     std::int64_t loss(Tuple values) const;

@@ -56,7 +56,9 @@ struct Constraint {
     std::vector<VariableId> distinctVariables() const;
 };
 
+struct CarSequence;
 struct Presentation;
+struct SchedulingProblem;
 struct SearchAnnotation;
 struct TravellingSalesman;
 
@@ -83,6 +85,11 @@ struct Problem {
     std::shared_ptr<const TravellingSalesman> tour;
     std::shared_ptr<const Presentation> presentation; ///< Null unless the model says how to show it.
     std::shared_ptr<const SearchAnnotation> search;   ///< Null unless the model says how to search it.
+    /// The names of the search annotations that no variant can follow. Each has a note too.
+    std::vector<std::string> unsupportedAnnotations;
+    /// Where it asks only for a shortest schedule. These two are found out like `tour`.
+    std::shared_ptr<const SchedulingProblem> scheduling;
+    std::shared_ptr<const CarSequence> carSequence; ///< Where it asks for a line of cars.
 
     int variableCount() const { return static_cast<int>(variables.size()); }
     int constraintCount() const { return static_cast<int>(constraints.size()); }

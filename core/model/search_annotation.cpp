@@ -6,11 +6,6 @@
 #include <bit>
 
 namespace antscope {
-namespace {
-
-constexpr std::string_view passedOver = " is not supported, so search=model passes it over.";
-
-} // namespace
 
 std::uint64_t luby(std::uint64_t index) {
     while (!std::has_single_bit(index + 1))
@@ -59,12 +54,26 @@ SearchAnnotation SearchAnnotation::onOwnVariables(const Problem& problem) const 
     return plain;
 }
 
-std::string unsupportedAnnotationNote(std::string_view name) {
-    return "The search annotation " + inQuotes(name) + std::string(passedOver);
+bool SearchAnnotation::repeatsOneTree() const {
+    using enum RestartPolicy::Kind;
+    const auto varies = [](const SearchPhase& phase) {
+        return phase.variableChoice == SearchPhase::VariableChoice::random ||
+               phase.variableChoice == SearchPhase::VariableChoice::domWDeg ||
+               phase.valueChoice == SearchPhase::ValueChoice::random;
+    };
+    return restarts && (restarts->kind == constant || (restarts->kind == geometric && restarts->base <= 1)) &&
+           !phases.empty() && std::ranges::none_of(phases, varies);
 }
 
-bool isUnsupportedAnnotationNote(std::string_view note) {
-    return note.ends_with(passedOver);
+std::string unsupportedAnnotationNote(std::string_view name) {
+    return "The search annotation " + inQuotes(name) + " is not supported, so search=model passes it over.";
+}
+
+void passOverAnnotation(Problem& problem, std::string_view name) {
+    if (std::ranges::count(problem.unsupportedAnnotations, name) > 0)
+        return;
+    problem.unsupportedAnnotations.emplace_back(name);
+    problem.notes.push_back(unsupportedAnnotationNote(name));
 }
 
 } // namespace antscope

@@ -74,6 +74,8 @@ struct SearchAnnotation {
     std::set<ConstraintId> domainConsistent;
 
     bool guidesTheSearch() const { return !phases.empty() || !preferredValues.empty() || restarts; }
+    /// Whether its restarts never grow, and nothing in its order is random or learnt.
+    bool repeatsOneTree() const;
     /// The computed variables that it names, in increasing order.
     std::vector<VariableId> computedVariables(const Problem& problem) const;
     /// For a search that cannot branch on a computed variable: each gives way to those that it follows from.
@@ -82,6 +84,8 @@ struct SearchAnnotation {
 
 /// The note for a part of an annotation that is passed over.
 std::string unsupportedAnnotationNote(std::string_view name);
-bool isUnsupportedAnnotationNote(std::string_view note);
+
+/// Lists it among the problem's unsupported annotations, once, and gives the problem that note.
+void passOverAnnotation(Problem& problem, std::string_view name);
 
 } // namespace antscope

@@ -1,5 +1,6 @@
 #include "core/model/summary.hpp"
 
+#include "core/model/cost_functions.hpp"
 #include "core/support/containers.hpp"
 #include "core/support/text.hpp"
 
@@ -9,7 +10,8 @@ namespace antscope {
 
 Summary::Summary(const Problem& problem)
     : variables(problem.variableCount()), constraints(problem.constraintCount()),
-      smallestDomain(problem.largestDomain()), largestDomain(smallestDomain) {
+      costFunctions(sizeOf(costFunctionsOf(problem))), smallestDomain(problem.largestDomain()),
+      largestDomain(smallestDomain) {
     for (const Variable& variable : problem.variables) {
         smallestDomain = std::min(smallestDomain, variable.domain->size());
         log10Assignments += std::log10(std::max(1, variable.domain->size()));
@@ -18,6 +20,8 @@ Summary::Summary(const Problem& problem)
         largestArity = std::max(largestArity, sizeOf(constraint.scope));
         ++constraintsByKind[std::string(constraint.kindName())];
     }
+    for (const CostFunction& function : costFunctionsOf(problem))
+        largestArity = std::max(largestArity, sizeOf(function.scope));
 }
 
 std::string Summary::domainSizes() const {

@@ -10,6 +10,7 @@ namespace antscope {
 struct Summary {
     int variables = 0;
     int constraints = 0;
+    int costFunctions = 0;
     int smallestDomain = 0;
     int largestDomain = 0;
     int largestArity = 0;

@@ -29,7 +29,7 @@ Json objectiveJson(const Problem& problem, const std::optional<Incumbent>& best)
 
 /// Null for a problem that a program has built.
 Json readAsJson(const Problem& problem) {
-    const std::string_view words = describeKind(problem.kind);
+    const std::string_view words = describeKind(problem);
     return words.empty() ? Json() : Json(words);
 }
 
@@ -103,6 +103,7 @@ Json toJson(const Problem& problem) {
         {"read_as", readAsJson(problem)},
         {"variables", summary.variables},
         {"constraints", summary.constraints},
+        {"cost_functions", summary.costFunctions},
         {"smallest_domain", summary.smallestDomain},
         {"largest_domain", summary.largestDomain},
         {"largest_arity", summary.largestArity},

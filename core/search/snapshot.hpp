@@ -20,6 +20,11 @@ enum class ValueState : std::uint8_t {
     failed, ///< Chosen just now, and propagation failed.
 };
 
+/// Whether the value is still in its domain.
+constexpr bool isLeft(ValueState state) {
+    return state != ValueState::removed && state != ValueState::refuted;
+}
+
 struct SnapshotRequest {
     /// The part of the pair trails that is on screen; rows and columns are numbered as in PerValue.
     std::optional<MatrixWindow> pairWindow;

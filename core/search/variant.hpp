@@ -52,6 +52,8 @@ struct Variant {
     bool countsNodes = false;
     /// Whether it goes on past the first solution, to count them all.
     std::function<bool(const Settings&, const Problem&)> countsSolutions;
+    /// The id of a variant with the same settings that goes one step further, to try next; or empty.
+    std::string stronger;
 
     /// Throws UserError with the obstacle, where there is one.
     void requireApplies(const Problem& problem) const;

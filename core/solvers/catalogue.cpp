@@ -1,5 +1,6 @@
 #include "core/solvers/catalogue.hpp"
 
+#include "core/model/shapes.hpp"
 #include "core/support/errors.hpp"
 #include "core/support/text.hpp"
 
@@ -18,7 +19,9 @@
     FAMILY(tours)                                                                                            \
     FAMILY(double_bridge)                                                                                    \
     FAMILY(backtracking)                                                                                     \
-    FAMILY(min_conflicts)
+    FAMILY(min_conflicts)                                                                                    \
+    FAMILY(scheduling)                                                                                       \
+    FAMILY(cars)
 
 namespace antscope {
 
@@ -51,7 +54,8 @@ const Variant& variantNamed(std::string_view id) {
 namespace {
 
 const Variant& generalVariantFor(const Problem& problem) {
-    if (const Variant& forPartitions = variantNamed("spp-acs-fc"); !forPartitions.obstacle(problem))
+    if (const Variant& forPartitions = variantNamed("spp-acs-fc");
+        isSetPartitioning(problem) && !forPartitions.obstacle(problem))
         return forPartitions;
     // Ant Solver counts conflicts, which says little about a model of global constraints.
     const bool hasGlobals = !problem.declarations.empty() &&
@@ -63,10 +67,13 @@ const Variant& generalVariantFor(const Problem& problem) {
 } // namespace
 
 const Variant& defaultVariantFor(const Problem& problem) {
-    for (const char* const id : {"tsp-mmas", "bridge"})
+    for (const char* const id : {"tsp-mmas", "bridge", "schedule-ants", "car-ants"})
         if (const Variant& madeForIt = variantNamed(id); !madeForIt.obstacle(problem))
             return madeForIt;
-    return generalVariantFor(problem);
+    if (const Variant& forCovers = variantNamed("spp-acs-fc"); !forCovers.obstacle(problem))
+        return forCovers;
+    return objectiveAs<TotalCost>(problem) != nullptr ? variantNamed("as-static")
+                                                      : generalVariantFor(problem);
 }
 
 const Variant& defaultVariantFor(const Problem& problem, std::span<const std::string> assignments) {

@@ -1,5 +1,6 @@
 #include "core/structure/depictions.hpp"
 
+#include "core/model/cost_functions.hpp"
 #include "core/structure/graphs.hpp"
 #include "core/support/containers.hpp"
 
@@ -14,7 +15,9 @@ std::optional<PictureKind> pictureOfClass(const Problem& problem, const Structur
     constexpr int mostPlaces = 300;
     if (problem.tour)
         return tour;
-    if (structure.isPartitioning)
+    if (problem.carSequence)
+        return cars;
+    if (structure.isPartitioning || structure.isCovering)
         return cover;
     if (structure.independentSet && problem.objective)
         return vertices;
@@ -69,10 +72,10 @@ bool isSparseAndBinary(const Problem& problem) {
 } // namespace
 
 std::string_view nameOf(PictureKind kind) {
-    return std::array{"tour",        "gantt",   "rectangles", "bins",   "cover", "vertices",
-                      "knapsack",    "flows",   "chessboard", "sudoku", "map",   "timetable",
-                      "frequencies", "network", "scatter",    "line",   "grid",  "bars",
-                      "graph",       "cells",   "table",      "output"}
+    return std::array{"tour",        "gantt", "rectangles", "bins",    "cover", "vertices",
+                      "knapsack",    "flows", "chessboard", "sudoku",  "map",   "timetable",
+                      "frequencies", "cars",  "network",    "scatter", "line",  "grid",
+                      "bars",        "graph", "cells",      "table",   "output"}
         .at(static_cast<std::size_t>(kind));
 }
 
@@ -103,7 +106,7 @@ Depictions::Depictions(const Problem& problem) : structure(problem) {
                                         {PictureKind::bins, !bins.empty()}})
         if (isFound)
             all.push_back({kind});
-    if (coloursAGraph(problem))
+    if (coloursAGraph(problem) || !costFunctionsOf(problem).empty())
         all.push_back({graph});
     const auto before = std::ssize(all);
     addArrays(problem, all);

@@ -23,6 +23,7 @@ enum class PictureKind {
     map,
     timetable,
     frequencies,
+    cars,
     network,
     scatter,
     line,

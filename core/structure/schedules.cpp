@@ -1,6 +1,7 @@
 #include "core/structure/schedules.hpp"
 
 #include "core/model/presentation.hpp"
+#include "core/structure/cliques.hpp"
 #include "core/structure/sums.hpp"
 #include "core/structure/task_orders.hpp"
 #include "core/support/containers.hpp"
@@ -70,9 +71,9 @@ private:
             schedule_.resources.push_back(std::move(resource));
     }
 
-    /// A machine is a clique of tasks of which every two are kept apart. They are grown greedily.
+    /// A machine is a clique of tasks of which every two are kept apart.
     void addMachinesFromPairs(const std::set<VariableId>& taken) {
-        std::map<VariableId, std::set<VariableId>> apart;
+        Adjacency apart;
         std::map<VariableId, Quantity> durations; // The least, since others include a time to set up.
         const auto mayBeStart = [&](VariableId variable) {
             return !taken.contains(variable) && problem_.domainOfAny(variable).size() > 2;
@@ -90,13 +91,11 @@ private:
                                 [&](const auto& each) { return each.second == durations.begin()->second; }))
             return;
         takeOffGaps(durations);
-        for (auto& [first, others] : apart) {
-            while (!others.empty()) {
-                Schedule::Resource& machine = schedule_.resources.emplace_back();
-                machine.isFromPairs = true;
-                for (const VariableId start : takeClique(first, apart))
-                    machine.uses.push_back({taskFor({start}, durations.at(start))});
-            }
+        for (const std::vector<VariableId>& clique : coverByCliques(std::move(apart))) {
+            Schedule::Resource& machine = schedule_.resources.emplace_back();
+            machine.isFromPairs = true;
+            for (const VariableId start : clique)
+                machine.uses.push_back({taskFor({start}, durations.at(start))});
         }
     }
 
@@ -113,20 +112,6 @@ private:
         };
         if (std::ranges::all_of(durations, isShorter))
             durations = std::move(shorter);
-    }
-
-    static std::vector<VariableId> takeClique(VariableId first,
-                                              std::map<VariableId, std::set<VariableId>>& apart) {
-        std::vector<VariableId> clique{first};
-        for (const VariableId other : apart.at(first))
-            if (std::ranges::all_of(clique, [&](VariableId member) {
-                    return member == first || apart.at(member).contains(other);
-                }))
-                clique.push_back(other);
-        for (const VariableId member : clique)
-            for (const VariableId other : clique)
-                apart.at(member).erase(other);
-        return clique;
     }
 
     /// The array that holds most of the starts, if any does.

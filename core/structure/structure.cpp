@@ -2,7 +2,10 @@
 
 #include "core/model/shapes.hpp"
 #include "core/structure/boards.hpp"
+#include "core/structure/car_sequences.hpp"
 #include "core/structure/graphs.hpp"
+#include "core/structure/scheduling.hpp"
+#include "core/structure/tours.hpp"
 #include "core/support/containers.hpp"
 
 #include <algorithm>
@@ -47,6 +50,22 @@ std::optional<Timetable> findTimetable(const Problem& problem) {
     return fits ? std::optional(Timetable{apart->bound, stride}) : std::nullopt;
 }
 
+std::optional<ValueEconomy> findValueEconomy(const Problem& problem) {
+    const auto* const sum = objectiveAs<ComputedSum>(problem);
+    if (sum == nullptr || sum->variables.size() != 1 || sum->steps != sum->variables ||
+        (sum->coefficients[0] > 0) != (problem.objective->sense == Objective::Sense::minimise) ||
+        std::ranges::any_of(problem.constraints,
+                            [](const Constraint& each) { return each.scope.size() > 2; }))
+        return std::nullopt;
+    const Definition& counted = (*sum->definitions)[sum->variables[0]];
+    if (sizeOf(counted.inputs) != problem.variableCount() ||
+        !std::ranges::all_of(counted.formula.operands, &Expression::isVariable))
+        return std::nullopt;
+    return counted.formula.op == Operator::distinctCount ? std::optional(ValueEconomy::fewest)
+           : counted.formula.op == Operator::maximum     ? std::optional(ValueEconomy::lowest)
+                                                         : std::nullopt;
+}
+
 bool isCapacity(const Constraint& constraint) {
     const auto* const linear = constraint.as<Linear>();
     return linear != nullptr && linear->comparison == Comparison::le &&
@@ -66,6 +85,12 @@ bool mostlyDemandsGaps(const Problem& problem) {
 
 } // namespace
 
+void findKindOfProblem(Problem& problem) {
+    problem.tour = findTour(problem);
+    problem.scheduling = findScheduling(problem);
+    problem.carSequence = findCarSequence(problem);
+}
+
 Structure::Structure(const Problem& problem) : problem_(&problem) {
     if (problem.constraints.empty() || problem.hasEmptyDomain())
         return;
@@ -76,6 +101,8 @@ Structure::Structure(const Problem& problem) : problem_(&problem) {
     timetable = findTimetable(problem);
     isKnapsack = choosesASubset(problem) && std::ranges::all_of(problem.constraints, isCapacity);
     isPartitioning = isSetPartitioning(problem);
+    isCovering = isSetCovering(problem);
+    valueEconomy = findValueEconomy(problem);
     isFrequencyAssignment = mostlyDemandsGaps(problem);
 }
 

@@ -40,6 +40,12 @@ struct Timetable {
     int stride = 0;
 };
 
+/// Under binary constraints, the variables are to take as few different values as they can, or as low ones.
+enum class ValueEconomy { fewest, lowest };
+
+/// Fills in the problem's `tour`, `scheduling` and `carSequence`.
+void findKindOfProblem(Problem& problem);
+
 /// What a problem holds, whichever file it came from. `auto` picks its local search from this, and the window
 /// its picture. Several members may be set at once.
 class Structure {
@@ -52,8 +58,10 @@ public:
     std::optional<QuadraticAssignment> quadraticAssignment;
     std::optional<Sudoku> sudoku;
     std::optional<Timetable> timetable;
-    bool isKnapsack = false;            ///< A subset under capacities, with no negative weight.
-    bool isPartitioning = false;        ///< See isSetPartitioning().
+    bool isKnapsack = false;     ///< A subset under capacities, with no negative weight.
+    bool isPartitioning = false; ///< See isSetPartitioning().
+    bool isCovering = false;     ///< See isSetCovering().
+    std::optional<ValueEconomy> valueEconomy;
     bool isFrequencyAssignment = false; ///< All constraints are differences, and most demand a gap.
 
     /// Whether it is queens on a board of up to 120 rows. This tries every pair of squares, so it is worked

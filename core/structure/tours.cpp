@@ -306,7 +306,8 @@ std::shared_ptr<const TravellingSalesman> findTour(const Problem& problem) {
         return nullptr;
     if (const auto* const length = objectiveAs<TourLength>(problem))
         return ownTour(problem, *length);
-    if (problem.hasEmptyDomain() || objectiveAs<QuadraticSum>(problem) != nullptr)
+    if (problem.hasEmptyDomain() || objectiveAs<QuadraticSum>(problem) != nullptr ||
+        objectiveAs<TotalCost>(problem) != nullptr)
         return nullptr;
     for (const Constraint* part : plainPartsOf(problem))
         if (part->as<Circuit>() != nullptr && part->scope.size() >= 3 && part->scope.size() <= mostCities &&

@@ -19,6 +19,8 @@ std::string solveCommand(const std::string& file, const ReadOptions& options, co
     addIfGiven("--index", options.index);
     command += options.openPath ? " --open-path" : "";
     addIfGiven("--start", options.start);
+    if (!options.objective.empty())
+        command += " --objective " + shellQuoted(options.objective);
     for (const auto& data : options.data)
         command += " --data " + shellQuoted(std::filesystem::absolute(data).string());
     command += " --variant " + setup.variant->id;

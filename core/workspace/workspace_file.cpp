@@ -53,6 +53,7 @@ Json instanceJson(const PackedInstance& instance) {
             {"index", nullable(options.index)},
             {"open_path", options.openPath},
             {"start", nullable(options.start)},
+            {"objective", options.objective},
             {"data", instance.data},
             {"files", files}};
 }
@@ -67,6 +68,7 @@ PackedInstance instanceFrom(const Json& json) {
     instance.options.index = positive("index");
     instance.options.openPath = json.value("open_path", false);
     instance.options.start = json.contains("start") ? positive("start") : std::nullopt;
+    instance.options.objective = json.value("objective", "");
     instance.data = json.at("data");
     for (const Json& file : json.at("files"))
         instance.files.push_back(

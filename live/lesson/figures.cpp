@@ -155,11 +155,7 @@ const std::vector<Figure>& allFigures() {
         {"queue",
          [](R of) { return number(of.frame().snapshot.get<backtracking::Propagation>().queueLength); }},
         {"values_left",
-         [](R of) {
-             return number(std::ranges::count_if(of.frame().snapshot.domains, [](ValueState state) {
-                 return state != ValueState::removed && state != ValueState::refuted;
-             }));
-         }},
+         [](R of) { return number(std::ranges::count_if(of.frame().snapshot.domains, isLeft)); }},
 
         {"kind", [](R of) { return Quantity(std::string(of.decision().step->name)); }},
         {"variable", [](R of) { return Quantity(of.problem().variables.at(of.decision().variable).name); }},

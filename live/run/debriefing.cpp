@@ -35,10 +35,10 @@ public:
                                 "that nothing beats it.",
                                 withCommas(result_.best->effort.cycles), withCommas(result_.effort.cycles)),
                     withoutTrails()};
-        if (setup_.variant->id == "min-conflicts")
+        if (!laysTrails() && !publishes(channels::domains))
             return {fmt::format("Repair alone found a solution, in its try number {}.",
                                 withCommas(result_.effort.cycles))};
-        if (!publishes(channels::trails))
+        if (!laysTrails())
             return {fmt::format("The search came to a solution after {}.",
                                 counted(result_.effort.checks, "node"))};
         return trailsWereLaid() ? Debriefing{fmt::format("A solution was found in cycle {}.",
@@ -51,6 +51,8 @@ private:
     bool publishes(Channel channel) const {
         return std::ranges::count(setup_.variant->channels(setup_.settings, problem_), channel) > 0;
     }
+    bool laysTrails() const { return offers("rho"); }
+
     bool has(std::string_view name, const SettingValue& value) const {
         return offers(name) && setup_.settings.value(name) == value;
     }
@@ -78,9 +80,9 @@ private:
                         : result_.solutions  ? fmt::format("The whole tree has {} and {}.", nodes,
                                                            counted(*result_.solutions, "solution"))
                                              : fmt::format("The search came to a solution after {}.", nodes)};
-        if (setup_.variant->id == "mac")
+        if (setup_.variant->stronger.empty())
             return said;
-        LaneSetup next(variantNamed(setup_.variant->id == "bt" ? "fc" : "mac"));
+        LaneSetup next(variantNamed(setup_.variant->stronger));
         next.seed = setup_.seed;
         for (const SettingSpec& spec : setup_.settings.specs())
             next.settings.set(spec.name, toText(setup_.settings.value(spec.name)));

@@ -15,6 +15,7 @@ Frame captureFrame(const Search& search, const SnapshotRequest& request, const A
     frame.moment = search.moment();
     if (frame.result.best)
         frame.best = indicesOf(problem, frame.result.best->values);
+    frame.bestCharges = chargesOf(problem, frame.best);
     if (search.solver() == nullptr)
         return frame;
 
@@ -32,6 +33,7 @@ Frame captureFrame(const Search& search, const SnapshotRequest& request, const A
     else if (search.over() && frame.result.best)
         current = frame.best;
 
+    frame.currentCharges = current == frame.best ? frame.bestCharges : chargesOf(problem, current);
     if (frame.result.best && current == frame.best) {
         frame.currentViolated = frame.result.best->violated;
     } else if (!current.empty()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/cost_functions.hpp"
 #include "live/run/recording.hpp"
 
 namespace antscope {
@@ -27,6 +28,8 @@ struct Frame {
 
     Snapshot snapshot;
     std::vector<ConstraintId> currentViolated; ///< By the snapshot's `current`.
+    std::vector<Charge> currentCharges;        ///< Likewise, in a weighted problem.
+    std::vector<Charge> bestCharges;
     std::optional<ParameterOdds> odds;
     /// Where the run is followed decision by decision. Its `broken` is always set.
     std::optional<Decision> decision;

@@ -3,7 +3,6 @@
 #include "tests/support/programs.hpp"
 #include "tests/support/testing.hpp"
 
-#include <QStandardPaths>
 #include <QTemporaryDir>
 
 namespace antscope::testing {
@@ -25,13 +24,7 @@ class AnnotationOrderTest : public QObject {
     }
 
 private Q_SLOTS:
-    void initTestCase() {
-        if (QStandardPaths::findExecutable("minizinc").isEmpty() ||
-            QStandardPaths::findExecutable("fzn-gecode").isEmpty()) {
-            markSkipped();
-            QSKIP("minizinc and its Gecode back end are not installed");
-        }
-    }
+    void initTestCase() { skipWithoutMiniZinc(); }
 
     void solutionsComeInGecodesOrder_data() {
         QTest::addColumn<QString>("model");

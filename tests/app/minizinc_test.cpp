@@ -12,7 +12,6 @@
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QVersionNumber>
 
@@ -63,13 +62,7 @@ class MiniZincTest : public QObject {
     }
 
 private Q_SLOTS:
-    void initTestCase() {
-        if (QStandardPaths::findExecutable("minizinc").isEmpty() ||
-            QStandardPaths::findExecutable("fzn-gecode").isEmpty()) {
-            markSkipped();
-            QSKIP("minizinc and its Gecode back end are not installed");
-        }
-    }
+    void initTestCase() { skipWithoutMiniZinc(); }
 
     void theExamplesGiveWhatGecodeGives_data() {
         QTest::addColumn<QStringList>("files");

@@ -7,7 +7,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include <QStandardPaths>
 #include <QTemporaryDir>
 
 namespace antscope::testing {
@@ -27,12 +26,7 @@ class PresentationTest : public QObject {
     }
 
 private Q_SLOTS:
-    void initTestCase() {
-        if (QStandardPaths::findExecutable("minizinc").isEmpty()) {
-            markSkipped();
-            QSKIP("minizinc is not installed");
-        }
-    }
+    void initTestCase() { skipWithoutMiniZinc(); }
 
     void eachExampleModelGetsItsPicture() {
         const std::map<QString, std::string> pictures{

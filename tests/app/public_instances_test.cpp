@@ -42,7 +42,12 @@ private Q_SLOTS:
                                             {"qap/*.qap", "qap"},
                                             {"mis/*", "independent-set"},
                                             {"clique/*", "clique"},
-                                            {"spp/*", "partition"}})
+                                            {"spp/*", "partition"},
+                                            {"jobshop/*", "job-shop"},
+                                            {"scp/*", "cover"},
+                                            {"kp/*", "knapsack"},
+                                            {"cars/*", "car-sequencing"},
+                                            {"wcsp/*.wcsp*", "wcsp"}})
             QTest::newRow(pattern) << pattern << kind;
     }
 
@@ -53,13 +58,9 @@ private Q_SLOTS:
                                 {pattern.section('/', 1)}, QDir::Files, QDirIterator::Subdirectories);
              files.hasNext();) {
             const QString file = files.next();
-            if (file.contains("wcsp")) {
-                VERIFY_CONTAINS(complaintOf([&] { load(file); }), "weighted relations");
-                continue;
-            }
             const Problem problem = load(file);
             QTEST(QString::fromStdString(problem.kind), "kind");
-            QVERIFY2(problem.constraintCount() > 0, qPrintable(file));
+            QVERIFY2(problem.constraintCount() > 0 || problem.objective, qPrintable(file));
             ++loaded;
         }
         QVERIFY(loaded > 0);

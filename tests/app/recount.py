@@ -14,7 +14,8 @@ from collections import Counter
 from pathlib import Path
 
 BINARIES = Path(os.environ.get("ANTSCOPE_BIN", Path(__file__).resolve().parents[2] / "build" / "bin"))
-PATTERNS = ["xcsp2/**/*", "maxcsp/*", "col/*", "fap/geom/*", "fap/**/[cC][tT][rR]*", "mkp/*", "qap/**/*.dat", "qap/**/*.qap", "mis/*", "clique/*", "spp/*"]
+PATTERNS = ["xcsp2/**/*", "maxcsp/*", "col/*", "fap/geom/*", "fap/**/[cC][tT][rR]*", "mkp/*", "qap/**/*.dat", "qap/**/*.qap", "mis/*", "clique/*", "spp/*",
+            "jobshop/*", "scp/*", "kp/*", "cars/pb*", "wcsp/*"]
 
 
 def cli(*arguments: object) -> "subprocess.CompletedProcess[str]":
@@ -35,7 +36,7 @@ def main() -> int:
         described = cli("info", path)
         if described.returncode != 0:
             print(described.stderr, end="")
-            tally["refused as weighted" if "weighted relations" in described.stderr else "WRONG"] += 1
+            tally["WRONG"] += 1
             continue
         info = json.loads(described.stdout)
         try:

@@ -3,12 +3,17 @@
 #include "core/experiment/plan.hpp"
 #include "core/io/celar/celar.hpp"
 #include "core/io/cnf/dimacs_cnf.hpp"
+#include "core/io/cnf/weighted_cnf.hpp"
+#include "core/io/csplib/car_sequencing.hpp"
 #include "core/io/files/decoding.hpp"
 #include "core/io/flatzinc/flatzinc.hpp"
 #include "core/io/graphs/edge_list.hpp"
 #include "core/io/minizinc/capitals.hpp"
 #include "core/io/modelling/solution_text.hpp"
+#include "core/io/or_library/job_shop.hpp"
 #include "core/io/or_library/knapsack.hpp"
+#include "core/io/or_library/plain_knapsack.hpp"
+#include "core/io/or_library/set_covering.hpp"
 #include "core/io/or_library/set_partitioning.hpp"
 #include "core/io/qaplib/qaplib.hpp"
 #include "core/io/recognition/recognise.hpp"
@@ -16,9 +21,12 @@
 #include "core/io/tours/coordinates.hpp"
 #include "core/io/tours/distance_matrix.hpp"
 #include "core/io/tours/tsplib.hpp"
+#include "core/io/weighted/wcsp.hpp"
 #include "core/io/xcsp2/xcsp2_reader.hpp"
 #include "core/io/xcsp3/xcsp3.hpp"
 #include "core/model/evaluate.hpp"
+#include "core/structure/car_sequences.hpp"
+#include "core/structure/scheduling.hpp"
 #include "core/workspace/workspace_file.hpp"
 #include "live/lesson/lesson.hpp"
 
@@ -40,12 +48,15 @@ void expect(bool holds, const char* what) {
 }
 
 /// Evaluates the least and the greatest values, so that the sanitizers see any overflow or bad position.
-void exercise(const Problem& problem) {
+/// The structures that every file is searched for are looked for too.
+void exercise(Problem problem) {
     for (const Constraint& constraint : problem.constraints)
         for (const VariableId variable : constraint.scope)
             expect(variable >= 0 && variable < problem.variableCount(), "a scope names no variable");
     if (problem.hasEmptyDomain())
         return;
+    problem.scheduling = findScheduling(problem);
+    problem.carSequence = findCarSequence(problem);
     for (const auto end : {&Domain::min, &Domain::max}) {
         Assignment values;
         for (const Variable& variable : problem.variables)
@@ -92,9 +103,9 @@ void fuzzGraph(const std::string& bytes) {
                                        : fuzzReader<readDimacsGraph>)(bytes);
 }
 
-/// The three files, parted by '@'.
+/// The four files, parted by '@'. The length picks the objective.
 void fuzzCelar(const std::string& bytes) {
-    std::array<std::string, 3> files;
+    std::array<std::string, 4> files;
     std::size_t current = 0;
     for (const char letter : bytes) {
         if (letter == '@')
@@ -103,7 +114,8 @@ void fuzzCelar(const std::string& bytes) {
             files.at(current) += letter;
     }
     Progress unwatched;
-    exercise(readCelar(files[0], {"var", files[1]}, {"dom", files[2]}, unwatched));
+    exercise(readCelar(files[0], {{"dom", files[2]}, {"var", files[1]}, CelarPart{"cst", files[3]}},
+                       static_cast<CelarObjective>(bytes.size() % celarObjectiveNames.size()), unwatched));
 }
 
 /// The checksum is put right first, or hardly any input would get past it.
@@ -143,6 +155,14 @@ constexpr std::array allFuzzTargets{
     FuzzTarget{"knapsack", [](const std::string& bytes) { exercise(readKnapsack(bytes, 1)); }},
     FuzzTarget{"qap", [](const std::string& bytes) { exercise(readQaplib(bytes)); }},
     FuzzTarget{"partition", fuzzReader<readSetPartitioning>},
+    FuzzTarget{"job-shop", [](const std::string& bytes) { exercise(readJobShop(bytes, 1)); }},
+    FuzzTarget{"taillard", [](const std::string& bytes) { exercise(readTaillardJobShop(bytes, 1)); }},
+    FuzzTarget{"cover", fuzzReader<readSetCovering>},
+    FuzzTarget{"plain-knapsack", [](const std::string& bytes) { exercise(readPlainKnapsack(bytes)); }},
+    FuzzTarget{"car-sequencing",
+               [](const std::string& bytes) { exercise(readCarSequencing(bytes, std::nullopt)); }},
+    FuzzTarget{"wcsp", fuzzReader<readWcsp>},
+    FuzzTarget{"wcnf", fuzzReader<readWeightedCnf>},
     FuzzTarget{"tsplib", fuzzCities<readTsplib>},
     FuzzTarget{"coordinates", fuzzCities<readCoordinates>},
     FuzzTarget{"distance-matrix", fuzzCities<readDistanceMatrix>},

@@ -1,7 +1,9 @@
 #include "tests/support/problems.hpp"
 
+#include "core/generate/generator.hpp"
 #include "core/generate/random_csp.hpp"
 #include "core/io/modelling/functional_notation.hpp"
+#include "core/model/cost_functions.hpp"
 #include "core/solvers/catalogue.hpp"
 #include "core/support/containers.hpp"
 
@@ -157,6 +159,42 @@ Problem randomOptimisation(Random& random, int size) {
     }
     problem.objective = {sense, LinearSum{numbers(problem.variableCount(), -9, 9)}};
     return problem;
+}
+
+Problem randomWeighted(Random& random, bool onlyBinary, std::int64_t dearest) {
+    Problem problem = randomProblem(random, {5, 4, 6, onlyBinary});
+    const auto anyCost = [&] { return random.chance(0.5) ? dearest - random.below(9) : random.below(9); };
+    TotalCost total{random.below(3)};
+    std::erase_if(problem.constraints, [&](const Constraint& constraint) {
+        if (constraint.scope.empty() || random.chance(0.25))
+            return false;
+        total.functions.push_back({constraint.scope, SoftConstraint{constraint.relation, anyCost()}});
+        return true;
+    });
+    for (int tables = random.between(1, 6); tables > 0; --tables) {
+        std::vector<VariableId> scope(random.between(1, onlyBinary ? 2 : 3));
+        std::ranges::generate(scope, [&] { return random.below(problem.variableCount()); });
+        std::vector<Value> values;
+        std::vector<Cost> costs(random.below(8));
+        for (Cost& cost : costs) {
+            cost = anyCost();
+            for (const VariableId variable : scope)
+                values.push_back(random.pick(problem.domain(variable).values()));
+        }
+        total.functions.push_back(
+            {scope, std::make_shared<const CostTable>(sizeOf(scope), values, costs,
+                                                      random.chance(0.5) ? 0 : anyCost())});
+    }
+    problem.objective = Objective{.totalCost = std::make_shared<const TotalCost>(std::move(total))};
+    return problem;
+}
+
+Problem generated(std::string_view generator, std::string_view settings, std::uint64_t seed,
+                  const std::string& kind) {
+    Progress unwatched;
+    const Generator& maker = generatorNamed(generator);
+    return parseProblem(generate(maker, maker.settings.withDefaults(settings), seed, unwatched),
+                        "made" + maker.extension, {.kind = kind});
 }
 
 Problem modelA(int variables, int values, double density, double tightness, std::uint64_t seed) {

@@ -27,6 +27,13 @@ Problem randomProblem(Random& random, const ProblemShape& shape = {});
 /// assignment.
 Problem randomOptimisation(Random& random, int size);
 
+/// A few such constraints, and others at a price, beside tables of costs up to `dearest`.
+Problem randomWeighted(Random& random, bool onlyBinary, std::int64_t dearest);
+
+/// What a generator writes under these settings, read as this kind or else as it is recognised.
+Problem generated(std::string_view generator, std::string_view settings, std::uint64_t seed = 1,
+                  const std::string& kind = {});
+
 /// An instance of model A with no planted solution.
 Problem modelA(int variables, int values, double density, double tightness, std::uint64_t seed = 1);
 

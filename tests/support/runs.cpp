@@ -42,7 +42,8 @@ PackedInstance hardInstanceFor(const Variant& variant) {
          {std::pair("model-a", "variables=12 values=6 density=0.7 tightness=0.6"),
           {"partition", "rows=14 columns=90 longest=4"},
           {"uniform-cities", "cities=14"},
-          {"double-bridge", "short=2 detour=1"}}) {
+          {"double-bridge", "short=2 detour=1"},
+          {"job-shop", "jobs=5 machines=4"}}) {
         const Generator& generator = generatorNamed(kind);
         PackedInstance packed{{{"made" + generator.extension,
                                 std::make_shared<const std::string>(generate(
@@ -50,6 +51,12 @@ PackedInstance hardInstanceFor(const Variant& variant) {
         if (!variant.obstacle(packed.read(unwatched)))
             return packed;
     }
+    // The generator's lines have a solution, which ants soon find. This one has too many cars with the first
+    // option.
+    PackedInstance cars{{{"cars.txt", std::make_shared<const std::string>(
+                                          "12 2 4\n1 1\n2 3\n0 4 1 0\n1 3 1 1\n2 2 0 1\n3 3 0 0\n")}}};
+    if (!variant.obstacle(cars.read(unwatched)))
+        return cars;
     qFatal("no instance suits %s", variant.id.c_str());
 }
 

@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QStandardPaths>
 
 #include <map>
 
@@ -45,6 +46,14 @@ int runRegisteredTests(const QStringList& arguments) {
 
 void markSkipped() {
     skipped = true;
+}
+
+void skipWithoutMiniZinc() {
+    if (QStandardPaths::findExecutable("minizinc").isEmpty() ||
+        QStandardPaths::findExecutable("fzn-gecode").isEmpty()) {
+        markSkipped();
+        QSKIP("minizinc and its Gecode back end are not installed");
+    }
 }
 
 QString complaintOf(const std::function<void()>& act) {

@@ -20,6 +20,9 @@ int runRegisteredTests(const QStringList& arguments);
 /// Makes CTest count this test as skipped. Call it just before QSKIP.
 void markSkipped();
 
+/// Skips the test unless MiniZinc and its Gecode back end are installed. Call it last in initTestCase().
+void skipWithoutMiniZinc();
+
 /// The message of the UserError that `act` throws, or "no error".
 QString complaintOf(const std::function<void()>& act);
 

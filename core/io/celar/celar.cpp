@@ -2,6 +2,7 @@
 
 #include "core/io/files/bytes.hpp"
 #include "core/io/files/limits.hpp"
+#include "core/io/modelling/weighted_table.hpp"
 #include "core/io/text/line_reader.hpp"
 #include "core/support/containers.hpp"
 #include "core/support/text.hpp"
@@ -28,20 +29,28 @@ std::vector<fs::path> filesWhere(const fs::path& folder,
     return found;
 }
 
-fs::path companionOf(const fs::path& constraintFile, std::string_view kind) {
+std::string companionNameOf(const fs::path& constraintFile, std::string_view kind) {
     std::string name = lowerCase(constraintFile.filename().string());
     const std::size_t at = name.rfind("ctr");
-    name = at == std::string::npos ? fmt::format("{}.txt", kind) : name.replace(at, 3, kind);
+    return at == std::string::npos ? fmt::format("{}.txt", kind) : name.replace(at, 3, kind);
+}
+
+std::optional<fs::path> findCompanion(const fs::path& constraintFile, std::string_view kind) {
+    const std::string name = companionNameOf(constraintFile, kind);
     auto found =
         filesWhere(constraintFile.parent_path(), [&](const std::string& other) { return other == name; });
     if (found.empty()) // One of the three may be compressed, or have another extension.
         found = filesWhere(constraintFile.parent_path(), [&](const std::string& other) {
             return other.substr(0, other.find('.')) == name.substr(0, name.find('.'));
         });
-    if (found.empty())
-        throw ParseError(
-            fmt::format("a CELAR instance needs the file {} beside its constraints", inQuotes(name)));
-    return found.front();
+    return found.empty() ? std::nullopt : std::optional(found.front());
+}
+
+fs::path companionOf(const fs::path& constraintFile, std::string_view kind) {
+    if (const auto found = findCompanion(constraintFile, kind))
+        return *found;
+    throw ParseError(fmt::format("a CELAR instance needs the file {} beside its constraints",
+                                 inQuotes(companionNameOf(constraintFile, kind))));
 }
 
 /// Whether the line can be a row or a count, and is no title.
@@ -127,7 +136,18 @@ std::vector<fs::path> filesOfInstance(const fs::path& path) {
     const std::vector<UnpackedFile> files = unpackedFiles(readBytes(file), {});
     if (files.size() > 1 || !looksLikeCelarConstraints(decodedText(files[0].bytes)))
         return {file};
-    return {file, companionOf(file, "var"), companionOf(file, "dom")};
+    std::vector all{file, companionOf(file, "var"), companionOf(file, "dom")};
+    if (const auto objective = findCompanion(file, "cst"))
+        all.push_back(*objective);
+    return all;
+}
+
+bool hasCelarPart(std::string_view kind, const fs::path& constraintFile,
+                  const std::vector<UnpackedFile>& archived) {
+    if (archived.empty())
+        return findCompanion(constraintFile, kind).has_value();
+    return std::ranges::any_of(
+        archived, [kind](const UnpackedFile& file) { return lowerCase(file.name).starts_with(kind); });
 }
 
 CelarPart celarPart(std::string_view kind, const fs::path& constraintFile,
@@ -148,10 +168,14 @@ std::string celarInstanceName(const fs::path& constraintFile) {
     return (folder.filename() / constraintFile.filename()).string();
 }
 
-Problem readCelar(std::string_view constraints, const CelarPart& variables, const CelarPart& frequencies,
-                  Progress& progress) {
-    std::map<int, std::shared_ptr<const Domain>> domains;
-    forEachRowOf(frequencies, [&](const LineReader& row) {
+namespace {
+
+class CelarReader {
+public:
+    CelarReader(const std::optional<CelarPart>& costs, CelarObjective objective)
+        : objective_(objective), costs_(costsIn(costs)) {}
+
+    void readDomain(const LineReader& row) {
         const int count = row.integer(1, "the number of frequencies", 0, largestValue);
         if (count != sizeOf(row.words()) - 2)
             row.fail(fmt::format("the domain announces {} frequencies but lists {}", count,
@@ -159,47 +183,117 @@ Problem readCelar(std::string_view constraints, const CelarPart& variables, cons
         std::vector<Value> values(count);
         for (int at = 0; at < count; ++at)
             values[at] = row.integer(at + 2, "a frequency", 0, largestValue);
-        if (!domains.emplace(row.integer(0, "a domain's number", 0, largestValue), Domain::of(values)).second)
+        if (!domains_.emplace(row.integer(0, "a domain's number", 0, largestValue), Domain::of(values))
+                 .second)
             row.fail("this domain is declared twice");
-    });
+    }
 
-    Problem problem;
-    std::unordered_map<int, VariableId> links;
-    std::map<Value, std::shared_ptr<const Domain>> fixed;
-    forEachRowOf(variables, [&](const LineReader& row) {
-        limits::require(problem.variableCount() + 1, limits::variables, "variable");
+    void readLink(const LineReader& row) {
+        limits::require(problem_.variableCount() + 1, limits::variables, "variable");
+        const VariableId variable = problem_.variableCount();
         const int link = row.integer(0, "a link's number", 0, largestValue);
-        const auto domain = domains.find(row.integer(1, "a domain's number", 0, largestValue));
-        if (domain == domains.end())
+        const auto domain = domains_.find(row.integer(1, "a domain's number", 0, largestValue));
+        if (domain == domains_.end())
             row.fail("the domain " + inQuotes(row.words()[1]) + " is not declared");
-        if (!links.emplace(link, problem.variableCount()).second)
+        if (!links_.emplace(link, variable).second)
             row.fail("this link is declared twice");
-        problem.variables.push_back({fmt::format("f{}", link), domain->second});
-        if (row.words().size() > 3 && row.integer(3, "a mobility", 0, largestValue) == 0) {
-            const Value frequency = row.integer(2, "a frequency", 0, largestValue);
-            problem.variables.back().domain =
-                fixed.try_emplace(frequency, Domain::range(frequency, frequency)).first->second;
-        }
-    });
+        problem_.variables.push_back({fmt::format("f{}", link), domain->second});
+        if (row.words().size() <= 3)
+            return;
+        const int mobility = row.integer(3, "a mobility", 0, largestValue);
+        const auto cost = weighs() ? costs_.ofMobility(mobility) : std::nullopt;
+        if (mobility > 0 && cost.value_or(0) == 0)
+            return;
+        const Value frequency = row.integer(2, "a frequency", 0, largestValue);
+        if (mobility == 0)
+            problem_.variables.back().domain =
+                fixed_.try_emplace(frequency, Domain::range(frequency, frequency)).first->second;
+        else
+            total_.functions.push_back({{variable},
+                                        SoftConstraint{share(Linear{{1}, Comparison::eq, frequency}), *cost},
+                                        fmt::format("f{} stays at {}", link, frequency)});
+    }
 
-    std::map<Difference, SharedRelation> relations;
-    forEachRow(constraints, [&](const LineReader& row) {
-        const auto linkAt = [&](std::size_t position) {
-            const auto found = links.find(row.integer(position, "a link's number", 0, largestValue));
-            if (found == links.end())
-                row.fail("the link " + inQuotes(row.words()[position]) + " is not in the var file");
-            return found->second;
-        };
+    void readConstraint(const LineReader& row) {
         const std::size_t sign = operatorPosition(row.words());
         if (sign == 0)
             row.fail("expected a constraint such as '13 14 D = 238' or '0 79 > 56'");
-        const auto relation = Difference::distance(row.words()[sign] == ">" ? Comparison::gt : Comparison::eq,
-                                                   row.integer(sign + 1, "a distance", 0, largestValue));
-        problem.constraints.push_back(
-            {{linkAt(0), linkAt(1)}, relations.try_emplace(relation, share(relation)).first->second});
+        const auto difference =
+            Difference::distance(row.words()[sign] == ">" ? Comparison::gt : Comparison::eq,
+                                 row.integer(sign + 1, "a distance", 0, largestValue));
+        const SharedRelation& relation = relations_.try_emplace(difference, share(difference)).first->second;
+        std::vector scope{linkAt(row, 0), linkAt(row, 1)};
+        const int priority = weighs() && row.words().size() > sign + 2
+                                 ? row.integer(sign + 2, "a priority", 0, largestValue)
+                                 : 0;
+        const auto cost = costs_.ofPriority(priority);
+        if (!cost)
+            problem_.constraints.push_back({std::move(scope), relation});
+        else if (*cost > 0)
+            total_.functions.push_back({std::move(scope), SoftConstraint{relation, *cost}});
+        if (!cost && priority > 0)
+            unpriced_ = std::min(priority, unpriced_.value_or(priority));
+    }
+
+    Problem finish() && {
+        if (weighs())
+            setTotalCost(problem_, std::move(total_));
+        else if (objective_ != CelarObjective::none)
+            minimiseOverValues(problem_, objective_);
+        else if (std::string note = costs_.note(); !note.empty())
+            problem_.notes.push_back(std::move(note));
+        if (unpriced_)
+            problem_.notes.push_back(
+                fmt::format("The cst file gives no cost for priority {0}, as a line 'a{0} = 1000' would. "
+                            "Constraints without a cost are hard.",
+                            *unpriced_));
+        return std::move(problem_);
+    }
+
+private:
+    bool weighs() const { return objective_ == CelarObjective::interference; }
+
+    /// A fault in the prose matters only where its coefficients do.
+    CelarCosts costsIn(const std::optional<CelarPart>& part) const {
+        try {
+            return CelarCosts(part ? part->text : "");
+        } catch (const ParseError& error) {
+            if (weighs())
+                throw UserError(error.messageFor(part->name));
+            return CelarCosts("");
+        }
+    }
+
+    VariableId linkAt(const LineReader& row, std::size_t position) const {
+        const auto found = links_.find(row.integer(position, "a link's number", 0, largestValue));
+        if (found == links_.end())
+            row.fail("the link " + inQuotes(row.words()[position]) + " is not in the var file");
+        return found->second;
+    }
+
+    CelarObjective objective_;
+    CelarCosts costs_;
+    Problem problem_;
+    TotalCost total_;
+    std::map<int, std::shared_ptr<const Domain>> domains_;
+    std::map<Value, std::shared_ptr<const Domain>> fixed_;
+    std::unordered_map<int, VariableId> links_;
+    std::map<Difference, SharedRelation> relations_;
+    std::optional<int> unpriced_; ///< The first priority that has no cost.
+};
+
+} // namespace
+
+Problem readCelar(std::string_view constraints, const CelarParts& parts, CelarObjective objective,
+                  Progress& progress) {
+    CelarReader reader(parts.costs, objective);
+    forEachRowOf(parts.frequencies, [&](const LineReader& row) { reader.readDomain(row); });
+    forEachRowOf(parts.links, [&](const LineReader& row) { reader.readLink(row); });
+    forEachRow(constraints, [&](const LineReader& row) {
+        reader.readConstraint(row);
         progress.report(row.fractionRead());
     });
-    return problem;
+    return std::move(reader).finish();
 }
 
 } // namespace antscope

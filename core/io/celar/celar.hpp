@@ -2,6 +2,7 @@
 
 // CELAR frequency assignment, in the original layout and the one used in courses.
 
+#include "core/io/celar/celar_objective.hpp"
 #include "core/io/files/unpacking.hpp"
 #include "core/model/problem.hpp"
 #include "core/support/progress.hpp"
@@ -20,21 +21,32 @@ std::filesystem::path celarConstraintFileFor(const std::filesystem::path& path);
 /// The file at `path` and, where that is a CELAR folder or constraint file, the others that belong to it.
 std::vector<std::filesystem::path> filesOfInstance(const std::filesystem::path& path);
 
-/// One of the two files that go with the constraints.
+/// One of the files that go with the constraints.
 struct CelarPart {
     std::string name; ///< For messages.
     std::string text;
 };
 
-/// The "var" or "dom" file that lies beside the constraints, or among `archived` where they were packed.
+struct CelarParts {
+    CelarPart frequencies;
+    CelarPart links;
+    std::optional<CelarPart> costs;
+};
+
+bool hasCelarPart(std::string_view kind, const std::filesystem::path& constraintFile,
+                  const std::vector<UnpackedFile>& archived);
+
+/// The "var", "dom" or "cst" file that lies beside the constraints, or among `archived` where they were
+/// packed.
 CelarPart celarPart(std::string_view kind, const std::filesystem::path& constraintFile,
                     const std::vector<UnpackedFile>& archived, const Progress& progress);
 
 /// Most instances have the same three file names, and only their folders tell them apart.
 std::string celarInstanceName(const std::filesystem::path& constraintFile);
 
-/// Each constraint counts one, whatever its priority.
-Problem readCelar(std::string_view constraints, const CelarPart& variables, const CelarPart& frequencies,
+/// Under CelarObjective::interference, priorities and mobilities cost what the cst file says. Otherwise every
+/// constraint is hard, whatever its priority.
+Problem readCelar(std::string_view constraints, const CelarParts& parts, CelarObjective objective,
                   Progress& progress);
 
 } // namespace antscope

@@ -1,5 +1,6 @@
 #include "core/io/cnf/dimacs_cnf.hpp"
 
+#include "core/io/cnf/clauses.hpp"
 #include "core/io/files/limits.hpp"
 #include "core/io/text/dimacs_lines.hpp"
 #include "core/support/containers.hpp"
@@ -8,7 +9,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <utility>
 
 namespace antscope {
 namespace {
@@ -18,10 +19,7 @@ public:
     CnfReader(std::string_view text, Progress& progress) : lines_(text), progress_(progress) {}
 
     Problem read() && {
-        const std::string format = findDimacsHeader(lines_);
-        if (format == "wcnf")
-            lines_.fail("weighted clauses ('p wcnf') are not supported");
-        if (format != "cnf")
+        if (findDimacsHeader(lines_) != "cnf")
             throw ParseError("a CNF file needs a line 'p cnf VARIABLES CLAUSES' before its clauses");
         const int variables = lines_.integer(2, "the number of variables", 0, limits::variables);
         const int announced = lines_.integer(3, "the number of clauses", 0, limits::constraints);
@@ -60,21 +58,9 @@ private:
         }
     }
 
-    /// A clause holds when sum(x) + sum(1 - y) >= 1, over its plain variables x and its negated ones y.
     void endClause() {
         limits::require(problem_.constraintCount() + 1, limits::constraints, "clause");
-        sortAndDropRepeats(literals_);
-        const auto negated = std::ranges::lower_bound(literals_, 0) - literals_.begin();
-        SharedRelation& relation = relations_[{literals_.size(), negated}];
-        if (!relation) {
-            Linear clause{std::vector<std::int64_t>(literals_.size(), 1), Comparison::ge, 1 - negated};
-            std::fill_n(clause.coefficients.begin(), negated, -1);
-            relation = share(std::move(clause));
-        }
-        for (int& literal : literals_)
-            literal = std::abs(literal) - 1;
-        problem_.constraints.push_back({literals_, relation});
-        literals_.clear();
+        problem_.constraints.push_back(maker_.clauseOf(std::exchange(literals_, {})));
     }
 
     /// A lone 0 is an empty clause, which never holds, if the header counts it; otherwise it is a stray.
@@ -98,7 +84,7 @@ private:
     Progress& progress_;
     Problem problem_;
     std::vector<int> literals_; ///< Of the clause being read, which may run over several lines.
-    std::map<std::pair<std::size_t, std::ptrdiff_t>, SharedRelation> relations_; ///< By length and negations.
+    ClauseMaker maker_;
 };
 
 } // namespace

@@ -16,6 +16,8 @@ struct ReadOptions {
     bool mayRunPrograms = true; ///< Otherwise a MiniZinc model, which needs the compiler, is refused.
     bool openPath = false;      ///< A salesman need not return.
     std::optional<int> start;   ///< The city from which a tour sets out, from 1.
+    /// For CELAR: "frequencies", "largest" or "interference". Without one, every constraint counts one.
+    std::string objective;
 };
 
 } // namespace antscope

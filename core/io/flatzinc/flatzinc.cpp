@@ -175,7 +175,7 @@ private:
     }
 
     void addSearch() {
-        SearchAnnotation search = searchAnnotationOf(model_.search, translator_, builder_.problem().notes);
+        SearchAnnotation search = searchAnnotationOf(model_.search, translator_, builder_.problem());
         search.domainConsistent = std::move(domainConsistent_);
         if (search.guidesTheSearch())
             builder_.problem().search = std::make_shared<const SearchAnnotation>(std::move(search));

@@ -8,8 +8,7 @@ namespace {
 
 class SearchReader {
 public:
-    SearchReader(Translator& translator, std::vector<std::string>& notes)
-        : translator_(translator), notes_(notes) {}
+    SearchReader(Translator& translator, Problem& problem) : translator_(translator), problem_(problem) {}
 
     SearchAnnotation take() { return std::move(search_); }
 
@@ -34,10 +33,7 @@ public:
     }
 
 private:
-    void passOver(const std::string& name) {
-        if (const std::string note = unsupportedAnnotationNote(name); std::ranges::count(notes_, note) == 0)
-            notes_.push_back(note);
-    }
+    void passOver(const std::string& name) { passOverAnnotation(problem_, name); }
 
     static Literal::Array itemsOf(const Annotation& list) {
         if (list.literal)
@@ -112,15 +108,15 @@ private:
     }
 
     Translator& translator_;
-    std::vector<std::string>& notes_;
+    Problem& problem_;
     SearchAnnotation search_;
 };
 
 } // namespace
 
 SearchAnnotation searchAnnotationOf(const std::vector<Annotation>& annotations, Translator& translator,
-                                    std::vector<std::string>& notes) {
-    SearchReader reader(translator, notes);
+                                    Problem& problem) {
+    SearchReader reader(translator, problem);
     for (const Annotation& annotation : annotations)
         reader.read(annotation);
     return reader.take();

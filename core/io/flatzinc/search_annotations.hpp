@@ -7,6 +7,6 @@ namespace antscope::flatzinc {
 
 /// What the solve item's annotations ask for. What cannot be followed gets a note, and is never an error.
 SearchAnnotation searchAnnotationOf(const std::vector<Annotation>& annotations, Translator& translator,
-                                    std::vector<std::string>& notes);
+                                    Problem& problem);
 
 } // namespace antscope::flatzinc

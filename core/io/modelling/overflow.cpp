@@ -1,6 +1,7 @@
 #include "core/io/modelling/overflow.hpp"
 
 #include "core/io/files/limits.hpp"
+#include "core/model/cost_functions.hpp"
 #include "core/model/shapes.hpp"
 #include "core/support/errors.hpp"
 
@@ -157,6 +158,14 @@ void refuseOverflow(const Problem& problem) {
         const double farthest = size(std::ranges::max(quadratic->distances, {}, size));
         for (const std::int64_t flow : quadratic->flows)
             largest += size(flow) * std::max(1.0, farthest);
+    }
+    if (const auto* total = objectiveAs<TotalCost>(problem)) {
+        largest += size(total->constant);
+        for (const CostFunction& function : total->functions) {
+            largest += size(function.largestCost());
+            if (const auto* const soft = std::get_if<SoftConstraint>(&function.form))
+                refuseOverflow(problem, {function.scope, soft->relation});
+        }
     }
     if (largest > limits::magnitude)
         throw ParseError("the objective could overflow 64 bits");

@@ -14,14 +14,6 @@
 namespace antscope {
 namespace {
 
-struct KnapsackNumbers {
-    std::string name;
-    std::vector<Decimal> profits;
-    std::vector<std::vector<Decimal>> weights;
-    std::vector<Decimal> capacities;
-    Decimal best; ///< 0 where it is not given.
-};
-
 using Knapsacks = std::vector<KnapsackNumbers>;
 
 std::vector<Decimal> readDecimals(NumberReader& numbers, std::int64_t count, std::string_view what) {
@@ -109,6 +101,8 @@ Knapsacks readNamed(std::string_view text) {
     return all;
 }
 
+} // namespace
+
 Problem knapsackProblem(const KnapsackNumbers& knapsack) {
     Problem problem;
     problem.addVariables(sizeOf(knapsack.profits), "item", Domain::range(0, 1));
@@ -130,8 +124,6 @@ Problem knapsackProblem(const KnapsackNumbers& knapsack) {
     refuseOverflow(problem);
     return problem;
 }
-
-} // namespace
 
 bool hasNamedKnapsacks(std::string_view text) {
     for (LineReader lines(text); lines.next();)

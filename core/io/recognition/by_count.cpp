@@ -3,6 +3,8 @@
 #include "core/io/graphs/edge_list_layout.hpp"
 #include "core/io/graphs/matrix_market.hpp"
 #include "core/io/recognition/hints.hpp"
+#include "core/io/recognition/keyword_marks.hpp"
+#include "core/io/recognition/scheduling_marks.hpp"
 #include "core/io/recognition/table_marks.hpp"
 
 #include <fmt/core.h>
@@ -12,12 +14,18 @@
 namespace antscope {
 namespace {
 
+/// These had no reader while workspaces recorded no kind, so no such workspace holds one.
+bool isReadByCount(const Format& format) {
+    return format.isReadable() && format.evidence != wcnfEvidence && format.evidence != wcspEvidence &&
+           format.evidence != taillardJobShopEvidence && format.evidence != plainKnapsackEvidence;
+}
+
 /// Of the layouts of bare numbers that fit, the one that the first lines suggest, or else the first.
 const Format* firstLayoutOfNumbers(const Clues& clues) {
     const std::string_view suggested = kindByFirstLines(clues.source());
     for (const std::string_view kind : {suggested, {"qap"}, {"partition"}, {"knapsack"}})
         for (const Format& format : formats())
-            if (format.isReadable() && format.answersTo(kind) && format.evidence(clues) != Evidence::none)
+            if (isReadByCount(format) && format.answersTo(kind) && format.evidence(clues) != Evidence::none)
                 return &format;
     return nullptr;
 }
@@ -27,7 +35,7 @@ const Format* firstFittingFormat(const Clues& clues) {
     // Under this rule the lines of a Matrix Market file are an edge list.
     if (!looksLikeMatrixMarket(clues.text()))
         for (const Format& format : std::span(formats().begin(), edgeList))
-            if (format.isReadable() && format.evidence(clues) == Evidence::signature)
+            if (isReadByCount(format) && format.evidence(clues) == Evidence::signature)
                 return &format;
     const EdgeListFit fit = EdgeListLayout(clues.text()).fit();
     const Format* const layout = fit == EdgeListFit::exact ? nullptr : firstLayoutOfNumbers(clues);

@@ -2,11 +2,16 @@
 
 #include "core/io/celar/celar.hpp"
 #include "core/io/cnf/dimacs_cnf.hpp"
+#include "core/io/cnf/weighted_cnf.hpp"
+#include "core/io/csplib/car_sequencing.hpp"
 #include "core/io/flatzinc/flatzinc.hpp"
 #include "core/io/graphs/edge_list.hpp"
 #include "core/io/graphs/matrix_market.hpp"
 #include "core/io/minizinc/minizinc.hpp"
+#include "core/io/or_library/job_shop.hpp"
 #include "core/io/or_library/knapsack.hpp"
+#include "core/io/or_library/plain_knapsack.hpp"
+#include "core/io/or_library/set_covering.hpp"
 #include "core/io/or_library/set_partitioning.hpp"
 #include "core/io/qaplib/qaplib.hpp"
 #include "core/io/recognition/graph_questions.hpp"
@@ -18,6 +23,7 @@
 #include "core/io/tours/coordinates.hpp"
 #include "core/io/tours/distance_matrix.hpp"
 #include "core/io/tours/tsplib.hpp"
+#include "core/io/weighted/wcsp.hpp"
 #include "core/io/xcsp2/xcsp2_reader.hpp"
 #include "core/io/xcsp3/xcsp3.hpp"
 #include "core/io/xml/xml_document.hpp"
@@ -79,8 +85,16 @@ Problem fromCelar(const Source& source) {
     const auto part = [&](std::string_view kind) {
         return celarPart(kind, source.path, source.companions, source.progress);
     };
-    const CelarPart frequencies = part("dom");
-    Problem problem = readCelar(source.content, part("var"), frequencies, source.progress);
+    const CelarObjective objective = celarObjectiveNamed(source.options.objective);
+    CelarParts parts{part("dom"), part("var")};
+    try {
+        if (objective == CelarObjective::interference || hasCelarPart("cst", source.path, source.companions))
+            parts.costs = part("cst");
+    } catch (const UserError&) { // Without its coefficients, the cst file gives only a note.
+        if (objective == CelarObjective::interference)
+            throw;
+    }
+    Problem problem = readCelar(source.content, parts, objective, source.progress);
     problem.name = source.companions.empty() ? celarInstanceName(source.path) : "";
     return problem;
 }
@@ -99,8 +113,17 @@ Problem fromQaplib(const Source& source) {
     return readQaplib(source.content);
 }
 
-Problem fromKnapsack(const Source& source) {
-    return readKnapsack(source.content, source.options.index.value_or(1));
+template <Problem (*read)(std::string_view, int)>
+Problem fromCollection(const Source& source) {
+    return read(source.content, source.options.index.value_or(1));
+}
+
+Problem fromPlainKnapsack(const Source& source) {
+    return readPlainKnapsack(source.content);
+}
+
+Problem fromCars(const Source& source) {
+    return readCarSequencing(source.content, source.options.index);
 }
 
 constexpr std::string_view unreadGraph =
@@ -115,16 +138,20 @@ constexpr std::array allFormats{
     Format{"", "a pseudo-Boolean problem in OPB format", opbEvidence},
     Format{"flatzinc", "a FlatZinc model", flatZincEvidence, fromText<readFlatZinc>},
     Format{"minizinc", "a MiniZinc model", miniZincEvidence, fromMiniZinc},
-    Format{"cnf", "a satisfiability problem in DIMACS CNF", bySignature<looksLikeDimacsCnf>,
-           fromText<readDimacsCnf>},
+    Format{"cnf",
+           "a satisfiability problem in DIMACS CNF",
+           bySignature<looksLikeDimacsCnf>,
+           fromText<readDimacsCnf>,
+           {},
+           true},
     Format{"celar", "a CELAR frequency assignment", bySignature<looksLikeCelarConstraints>, fromCelar},
     Format{Format::graph, "a DIMACS graph", dimacsGraphEvidence, fromDimacsGraph},
     Format{Format::graph, "a Matrix Market graph", bySignature<looksLikeMatrixMarket>,
            fromGraph<readMatrixMarket>},
     Format{Format::graph, "a graph in Graphviz's DOT language", dotEvidence, nullptr, unreadGraph},
     Format{Format::graph, "a graph in GML", gmlEvidence, nullptr, unreadGraph},
-    Format{"cnf", "a Max-SAT problem of weighted clauses (WCNF)", wcnfEvidence},
-    Format{"wcsp", "a weighted constraint problem in WCSP format", wcspEvidence},
+    Format{"cnf", "a Max-SAT problem of weighted clauses (WCNF)", wcnfEvidence, fromText<readWeightedCnf>},
+    Format{"wcsp", "a weighted constraint problem in WCSP format", wcspEvidence, fromText<readWcsp>},
     Format{"wcsp", "a cost function network in CFN format", cfnEvidence},
     Format{"", "a linear program in MPS format", mpsEvidence},
     Format{"", "a linear program in LP format", lpEvidence},
@@ -136,17 +163,26 @@ constexpr std::array allFormats{
     Format{"", "a vehicle routing problem with time windows in Solomon's format", solomonEvidence},
     Format{"", "the objective (cst) of a CELAR instance", celarObjectiveEvidence, nullptr, celarPiece},
     // Known by their headings, or by the shape and the values of their numbers.
-    Format{"job-shop", "a job shop or open shop in Taillard's layout", taillardJobShopEvidence},
+    Format{"", "an open shop in Taillard's layout", taillardOpenShopEvidence, nullptr,
+           "which Antscope solves only as a MiniZinc or XCSP3 model; --as job-shop reads it as a job shop"},
+    Format{"job-shop", "a job shop in Taillard's layout", taillardJobShopEvidence,
+           fromCollection<readTaillardJobShop>},
     Format{"", "a flow shop in Taillard's layout", taillardFlowShopEvidence},
     Format{Format::graph, "an edge list", edgeListEvidence, fromGraph<readEdgeList>},
-    Format{"knapsack", "a multidimensional knapsack", knapsackEvidence, fromKnapsack},
+    Format{
+        "knapsack", "a multidimensional knapsack", knapsackEvidence, fromCollection<readKnapsack>, {}, true},
     Format{"qap", "a quadratic assignment problem", qaplibEvidence, fromQaplib},
     Format{"partition", "a set partitioning problem", partitioningEvidence, fromText<readSetPartitioning>},
-    Format{"cover", "a set covering problem", coveringEvidence},
-    Format{"knapsack", "a plain 0/1 knapsack", plainKnapsackEvidence},
-    Format{"job-shop", "a job shop in OR-Library's layout", jobShopEvidence},
-    Format{"", "a flow shop in OR-Library's layout", flowShopEvidence},
-    Format{"car-sequencing", "a car sequencing problem", carSequencingEvidence},
+    Format{"cover", "a set covering problem", coveringEvidence, fromText<readSetCovering>},
+    Format{"knapsack", "a plain 0/1 knapsack", plainKnapsackEvidence, fromPlainKnapsack},
+    Format{"knapsack", "a table of weights and profits with no capacity", itemTableEvidence, nullptr,
+           "so it is not yet a knapsack; put a line 'ITEMS CAPACITY' above it, and leave only those two "
+           "columns"},
+    Format{"job-shop", "a job shop in OR-Library's layout", jobShopEvidence, fromCollection<readJobShop>},
+    Format{"", "a flow shop in OR-Library's layout", flowShopEvidence, nullptr,
+           "which Antscope cannot solve yet; --as job-shop lets each machine take the jobs in an order of "
+           "its own"},
+    Format{"car-sequencing", "a car sequencing problem", carSequencingEvidence, fromCars},
     Format{Format::graph, "a graph in METIS format", metisEvidence, nullptr, unreadGraph},
     Format{Format::graph, "the adjacency matrix of a graph", adjacencyMatrixEvidence, nullptr, unreadGraph},
     Format{"tsp", "a distance matrix for a tour", distanceMatrixEvidence, fromCities<readDistanceMatrix>},

@@ -17,6 +17,7 @@ struct Format {
     Problem (*read)(const Source&) = nullptr;
     /// Follows the title where there is no reader.
     std::string_view refusal = "which Antscope cannot solve yet";
+    bool isUsual = false; ///< Among those of its kind, where a file has the marks of none.
 
     bool isGraph() const { return kind == graph; }
     bool isReadable() const { return read != nullptr; }

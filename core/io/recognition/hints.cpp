@@ -7,6 +7,7 @@ namespace antscope {
 std::string_view kindByName(const Source& source) {
     for (const auto& [extension, kind] : {std::pair(".cnf", "cnf"),
                                           {".wcnf", "cnf"},
+                                          {".wcsp", "wcsp"},
                                           {".col", "colouring"},
                                           {".mzn", "minizinc"},
                                           {".fzn", "flatzinc"},

@@ -1,6 +1,8 @@
 #include "core/io/recognition/keyword_marks.hpp"
 
+#include "core/io/cnf/weighted_cnf.hpp"
 #include "core/io/text/dimacs_lines.hpp"
+#include "core/io/weighted/wcsp.hpp"
 #include "core/support/text.hpp"
 
 #include <algorithm>
@@ -110,7 +112,7 @@ Evidence wcnfEvidence(const Clues& clues) {
         return Evidence::signature;
     bool hasHardClause = false;
     bool hasNegation = false;
-    for (LineReader lines(clues.text()); lines.next();) {
+    for (LineReader lines = linesAfterTitle(clues.text()); lines.next();) {
         if (isDimacsComment(lines))
             continue;
         const auto& words = lines.words();
@@ -132,9 +134,7 @@ Evidence wcnfEvidence(const Clues& clues) {
 /// "name variables largest-domain functions top", then the size of each domain.
 Evidence wcspEvidence(const Clues& clues) {
     LineReader lines(clues.text());
-    if (!lines.next() || lines.words().size() != 5 ||
-        !std::all_of(lines.words().begin() + 1, lines.words().end(),
-                     [](std::string_view word) { return parseReal(word).has_value(); }))
+    if (!findWcspHeader(lines) || lines.words().size() != 5)
         return Evidence::none;
     const bool isNamed = !parseTypedReal(lines.words()[0]);
     const auto variables = parseInteger(lines.words()[1]);
@@ -144,7 +144,10 @@ Evidence wcspEvidence(const Clues& clues) {
             return isWholeIn(std::abs(parseReal(word).value_or(0)), 1, largest);
         }))
         return Evidence::none;
-    return isNamed ? Evidence::values : Evidence::shape;
+    const auto arity = lines.next() ? parseInteger(lines.words()[0]) : std::nullopt;
+    const bool startsAFunction =
+        arity && (*arity == std::ssize(lines.words()) - 3 || *arity == 3 - std::ssize(lines.words()));
+    return !isNamed ? Evidence::shape : startsAFunction ? Evidence::signature : Evidence::values;
 }
 
 Evidence cfnEvidence(const Clues& clues) {

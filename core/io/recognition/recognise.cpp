@@ -138,21 +138,18 @@ const Format& formatOfKind(std::string_view kind, const Clues& clues) {
     if (all.size() == 1 && all[0].format->isReadable())
         return *all[0].format;
 
-    const Format* lastReadable = nullptr;
-    for (Claim& claim : all) {
-        if (!claim.format->isReadable())
-            continue;
-        lastReadable = claim.format;
-        if (claim.format->evidence(clues) != Evidence::none)
-            return *claim.format;
-    }
     for (Claim& claim : all)
-        if (claim.evidence = claim.format->evidence(clues); claim.evidence >= Evidence::shape)
+        claim.evidence = claim.format->evidence(clues);
+    const Claims readable = claimsWhere(all, [](const Claim& claim) { return claim.format->isReadable(); });
+    if (const Claim best = std::ranges::max(readable, {}, &Claim::evidence); best.evidence != Evidence::none)
+        return *best.format;
+    for (const Claim& claim : all)
+        if (claim.evidence >= Evidence::shape)
             throw ParseError(refusalOf(claim));
-    if (lastReadable == nullptr)
-        throw ParseError(fmt::format("Antscope cannot solve the kind {} yet; it reads {}", inQuotes(kind),
-                                     joined(readableKinds())));
-    return *lastReadable;
+    // A damaged file goes to the reader that asks least of it, or to that of the usual layout.
+    const auto usual =
+        std::ranges::find_if(readable, [](const Claim& claim) { return claim.format->isUsual; });
+    return *(usual != readable.end() ? *usual : readable.back()).format;
 }
 
 std::vector<const Format*> likeliestFormats(const Clues& clues) {

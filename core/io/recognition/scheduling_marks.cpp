@@ -97,6 +97,14 @@ Evidence flowShopEvidence(const Clues& clues) {
     return routes.allInOrder ? routes.evidence : Evidence::none;
 }
 
+/// It is laid out as his job shops are. But his open shops are all square, and have other headings.
+Evidence taillardOpenShopEvidence(const Clues& clues) {
+    return signatureIf(hasTaillardHeading(clues, {"processing times"}) &&
+                       hasTaillardHeading(clues, {"machines"}) &&
+                       clues.hasLineWith({"number of jobs", "seed"}) &&
+                       clues.numbers().whole(0, 1) == clues.numbers().whole(1, 1));
+}
+
 /// A matrix of times, then one of machines, with or without their headings.
 Evidence taillardJobShopEvidence(const Clues& clues) {
     if (hasTaillardHeading(clues, {"times", "processing times"}) && hasTaillardHeading(clues, {"machines"}))

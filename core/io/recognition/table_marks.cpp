@@ -49,7 +49,8 @@ TableRows knapsackItemsOf(const ColumnTable& table) {
         return {};
     const auto& last = rows.back();
     const bool endsInSolution = static_cast<double>(last.width) == rows[0].cells[0] && last.width > 2;
-    const TableRows items = rows.subspan(1, rows.size() - (endsInSolution ? 2 : 1));
+    const bool hasHeadings = std::isnan(rows[1].cells[0]) && std::isnan(rows[1].cells[1]);
+    const TableRows items = rows.first(rows.size() - (endsInSolution ? 1 : 0)).subspan(hasHeadings ? 2 : 1);
     return static_cast<double>(items.size()) == rows[0].cells[0] && holdNumbers(items, 2) ? items
                                                                                           : TableRows();
 }
@@ -138,17 +139,21 @@ Evidence coordinatesEvidence(const Clues& clues) {
 }
 
 /// "items capacity", then "profit weight" for each item; or a table with such headings.
+Evidence itemTableEvidence(const Clues& clues) {
+    const ColumnTable& table = clues.table();
+    return signatureIf(table.hasHeading({"weight", "weights"}) &&
+                       table.hasHeading({"value", "values", "profit", "profits"}));
+}
+
 Evidence plainKnapsackEvidence(const Clues& clues) {
     const ColumnTable& table = clues.table();
-    if (table.hasHeading({"weight", "weights"}) && table.hasHeading({"value", "values", "profit", "profits"}))
-        return Evidence::signature;
     if (table.reachesEnd && hasKnapsackSizesApart(table.rows))
         return Evidence::shape;
     const TableRows items = knapsackItemsOf(table);
     if (items.empty())
         return Evidence::none;
     const double capacity = table.rows[0].cells[1];
-    const bool endsInSolution = items.size() + 1 < table.rows.size() || table.endsInWideRow;
+    const bool endsInSolution = &items.back() != &table.rows.back() || table.endsInWideRow;
     const auto isBelowCapacity = [capacity](const ColumnTable::Row& item) {
         return std::max(item.cells[0], item.cells[1]) < capacity;
     };

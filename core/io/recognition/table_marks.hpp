@@ -8,6 +8,7 @@ namespace antscope {
 
 Evidence edgeListEvidence(const Clues& clues);
 Evidence coordinatesEvidence(const Clues& clues);
+Evidence itemTableEvidence(const Clues& clues);
 Evidence plainKnapsackEvidence(const Clues& clues);
 Evidence celarVariablesEvidence(const Clues& clues);
 Evidence celarDomainsEvidence(const Clues& clues);

@@ -89,6 +89,11 @@ void NumberReader::skipLine() {
     next_ = lines_.words().size();
 }
 
+void NumberReader::skipProse() {
+    while (!atEnd() && next_ == 0 && !isLineOfNumbers(lines_.words()))
+        skipLine();
+}
+
 std::int64_t NumberReader::countRest() const {
     std::int64_t count = 0;
     for (NumberReader rest = *this; !rest.atEnd(); rest.skipLine())

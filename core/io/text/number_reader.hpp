@@ -22,6 +22,9 @@ public:
     bool atEnd();
     bool atNumber();
     void skipLine();
+    /// Where a line starts, moves past it and the next ones as long as they are words, and not numbers.
+    void skipProse();
+    bool isAtStartOfLine() { return atEnd() || next_ == 0; }
     /// The numbers still on the line that the next one is on.
     int leftOnLine() { return atEnd() ? 0 : static_cast<int>(lines_.words().size() - next_); }
     /// How many words are left in all.
@@ -32,6 +35,9 @@ public:
     /// Both throw ParseError, naming `what` was expected.
     std::int64_t integer(std::string_view what, std::int64_t minimum, std::int64_t maximum);
     Decimal decimal(std::string_view what);
+    /// The next word, whatever it is.
+    std::string_view word(std::string_view what) { return take(what); }
+
     /// The next word as a number, perhaps rounded; nothing at the end or where it is no number.
     std::optional<double> roughNumber();
     void expectEnd(std::string_view after);

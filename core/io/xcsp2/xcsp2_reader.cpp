@@ -3,6 +3,7 @@
 #include "core/io/files/limits.hpp"
 #include "core/io/modelling/functional_notation.hpp"
 #include "core/io/modelling/overflow.hpp"
+#include "core/io/modelling/weighted_table.hpp"
 #include "core/io/text/line_reader.hpp"
 #include "core/io/xcsp2/xcsp2_parameters.hpp"
 #include "core/io/xml/xml_document.hpp"
@@ -74,26 +75,33 @@ class Xcsp2Reader {
 public:
     Xcsp2Reader(std::string_view text, Progress& progress)
         : document_(text, {"nbDomains", "nbVariables", "nbRelations", "nbPredicates", "nbConstraints",
-                           "nbValues", "nbTuples"}),
+                           "nbValues", "nbTuples", "defaultCost", "initialCost", "maximalCost"}),
           progress_(progress) {}
 
     Problem read() {
         const XmlElement root = checkedRoot();
         problem_.kind = "xcsp";
+        readCostBounds(root);
         readSection(root, "domains", "domain", "nbDomains", &Xcsp2Reader::readDomain);
         readSection(root, "variables", "variable", "nbVariables", &Xcsp2Reader::readVariable);
         readSection(root, "relations", "relation", "nbRelations", &Xcsp2Reader::readRelation);
         readSection(root, "predicates", "predicate", "nbPredicates", &Xcsp2Reader::readPredicate);
         readSection(root, "constraints", "constraint", "nbConstraints", &Xcsp2Reader::readConstraint);
-        skipWhatDoesNotBind(root);
+        for (const XmlElement presentation : root.children("presentation"))
+            presentation.skip();
         document_.refuseUnread({"name", "description"});
         if (wrongCounts_ > mostCountNotes)
             problem_.notes.push_back(fmt::format("In all, {} counts are wrong.", withCommas(wrongCounts_)));
+        if (total_.constant >= top_.value_or(dearest))
+            problem_.constraints.push_back({{}, share(Expression::constant(0)), "initialCost"});
+        if (!weighted_.empty() || total_.constant > 0)
+            setTotalCost(problem_, std::move(total_), top_);
         return std::move(problem_);
     }
 
 private:
     static constexpr int mostCountNotes = 3;
+    static constexpr Cost dearest = std::numeric_limits<Cost>::max();
 
     struct Predicate {
         int parameters = 0;
@@ -122,17 +130,21 @@ private:
         return root;
     }
 
-    void skipWhatDoesNotBind(XmlElement root) const {
-        for (const XmlElement presentation : root.children("presentation"))
-            presentation.skip();
-        // With no weighted relation and no initial cost, every solution costs 0.
+    static Cost costFrom(std::string_view word, int line = 0) {
+        const std::string lower = lowerCase(trimmed(word));
+        return lower == "infinity" || lower == "<infinity>" ? dearest
+                                                            : integerFrom(lower, "a cost", 0, dearest, line);
+    }
+
+    void readCostBounds(XmlElement root) {
         for (const XmlElement constraints : root.children("constraints")) {
-            if (constraints.attribute("initialCost").value_or("0") != "0")
-                throw ParseError(document_.lineOf(constraints),
-                                 "the attribute 'initialCost' is not supported, unless it is 0");
-            if (constraints.attribute("maximalCost") == "0")
-                throw ParseError(document_.lineOf(constraints),
-                                 "the attribute 'maximalCost' must be above 0");
+            const int line = document_.lineOf(constraints);
+            if (const auto initial = constraints.attribute("initialCost"))
+                total_.constant = costFrom(*initial, line);
+            if (const auto maximal = constraints.attribute("maximalCost"))
+                top_ = costFrom(*maximal, line);
+            if (top_ == 0)
+                throw ParseError(line, "the attribute 'maximalCost' must be above 0");
         }
     }
 
@@ -188,26 +200,43 @@ private:
 
     void readRelation(XmlElement node) {
         const std::string semantics = lowerCase(requiredAttribute(node, "semantics"));
-        if (semantics == "soft")
-            throw ParseError("weighted relations (semantics 'soft') are not supported");
-        if (semantics != "supports" && semantics != "conflicts")
-            throw ParseError("the semantics must be 'supports' or 'conflicts', not " + inQuotes(semantics));
+        const bool isSoft = semantics == "soft";
+        if (semantics != "supports" && semantics != "conflicts" && !isSoft)
+            throw ParseError("the semantics must be 'supports', 'conflicts' or 'soft', not " +
+                             inQuotes(semantics));
+        if (const std::string_view name = requiredAttribute(node, "name");
+            relations_.contains(name) || weighted_.contains(name))
+            throw ParseError("this name is declared twice");
         const auto arity = static_cast<int>(
             integerFrom(requiredAttribute(node, "arity"), "the arity", 1, limits::variables, 0));
 
         std::vector<Value> values;
-        const std::string text = textOf(node);
+        std::vector<Cost> costs;
+        std::optional<Cost> cost; // A cost stands before a tuple, and holds for the next ones too.
+        const std::string text = textOf(node, isSoft);
         for (std::string_view rest = trimmed(text); !rest.empty();) {
-            const std::string_view tuple = rest.substr(0, rest.find('|'));
+            std::string_view tuple = rest.substr(0, rest.find('|'));
             rest.remove_prefix(std::min(rest.size(), tuple.size() + 1));
+            if (const std::size_t colon = tuple.find(':'); isSoft && colon != std::string_view::npos) {
+                cost = costFrom(tuple.substr(0, colon));
+                tuple.remove_prefix(colon + 1);
+            }
             const auto words = splitWords(tuple);
             if (!words.empty() && sizeOf(words) != arity)
                 throw ParseError(fmt::format("the tuple {} does not have {}", inQuotes(trimmed(tuple)),
                                              counted(arity, "value")));
             limits::require(std::ssize(values) + arity, limits::tableValues, "table value");
             std::ranges::transform(words, std::back_inserter(values), valueFrom);
+            if (isSoft && !words.empty() && !cost)
+                throw ParseError("the first tuple of a soft relation needs a cost, as in '5:0 1'");
+            costs.resize(isSoft ? values.size() / arity : 0, cost.value_or(0));
         }
         checkCount(node, "nbTuples", std::ssize(values) / arity, "tuple");
+        if (isSoft)
+            return declare(
+                weighted_, node,
+                WeightedTable({arity, values, costs, costFrom(requiredAttribute(node, "defaultCost"))},
+                              top_.value_or(dearest)));
         declare(
             relations_, node,
             share(Table(arity, values,
@@ -215,7 +244,8 @@ private:
     }
 
     void readPredicate(XmlElement node) {
-        if (relations_.contains(requiredAttribute(node, "name")))
+        if (relations_.contains(requiredAttribute(node, "name")) ||
+            weighted_.contains(requiredAttribute(node, "name")))
             throw ParseError("a relation has this name too");
         const auto names = formalParametersIn(textOf(node.child("parameters")));
         const XmlElement expression = node.child("expression");
@@ -258,17 +288,26 @@ private:
             constraint.relation = bindPredicate(predicate->second, parameters, scope);
             constraint.scope = scope;
         } else {
-            constraint = {scope, declared(relations_, reference, "relation or predicate")};
+            const auto weighted = weighted_.find(reference);
+            const bool isWeighted = weighted != weighted_.end();
+            constraint = {scope, isWeighted ? weighted->second.hard
+                                            : declared(relations_, reference, "relation or predicate")};
             if (!parameters.atEnd() && splitWords(arguments) != splitWords(requiredAttribute(node, "scope")))
                 throw ParseError("a relation takes no <parameters>; it applies to the scope");
-            if (const int arity = constraint.as<Table>()->arity(); arity != sizeOf(scope))
+            if (const int arity = isWeighted ? weighted->second.arity : constraint.as<Table>()->arity();
+                arity != sizeOf(scope))
                 throw ParseError(fmt::format("the scope has {} but the relation has arity {}",
                                              counted(sizeOf(scope), "variable"), arity));
+            if (isWeighted && weighted->second.soft)
+                total_.functions.push_back(
+                    {scope, weighted->second.soft, std::string(node.attribute("name").value_or(""))});
         }
         for (const VariableId variable : scope)
             positions_[variable] = unassigned;
-        refuseOverflow(problem_, constraint);
         constraint.name = node.attribute("name").value_or("");
+        if (!constraint.relation)
+            return;
+        refuseOverflow(problem_, constraint);
         problem_.constraints.push_back(std::move(constraint));
     }
 
@@ -296,7 +335,10 @@ private:
     ByName<std::shared_ptr<const Domain>> domains_;
     ByName<VariableId> variables_;
     ByName<SharedRelation> relations_;
+    ByName<WeightedTable> weighted_;
     ByName<Predicate> predicates_;
+    TotalCost total_;
+    std::optional<Cost> top_;
     std::vector<int> positions_; ///< Of each variable in the scope of the constraint being read.
     std::int64_t expressionNodes_ = 0;
     int wrongCounts_ = 0;

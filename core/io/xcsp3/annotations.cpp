@@ -31,7 +31,7 @@ public:
     }
 
 private:
-    void passOver(std::string_view name) { problem_.notes.push_back(unsupportedAnnotationNote(name)); }
+    void passOver(std::string_view name) { passOverAnnotation(problem_, name); }
 
     void attempt(XmlElement node, const std::function<void()>& readNode) {
         try {

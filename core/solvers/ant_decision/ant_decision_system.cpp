@@ -15,9 +15,8 @@ AntDecisionSystem::AntDecisionSystem(const SolverSetup& setup, Probe& probe)
 CycleReport AntDecisionSystem::runCycle(std::int64_t cycle, Probe& probe) {
     Random random(seed_, cycle);
     report_ = {};
-    double totalConflicts = 0;
-    int done = 0;
-    for (; done < iterationsPerCycle_ && fewestConflicts_ != 0; ++done, ++iteration_) {
+    CycleTally tally(network_->problem());
+    for (int done = 0; done < iterationsPerCycle_ && best_ != Score(); ++done, ++iteration_) {
         probe.throwIfStopped();
         const Watcher watcher = probe.startAnt(done + 1);
         if (iteration_ > 0) // U_0 is every variable.
@@ -27,17 +26,19 @@ CycleReport AntDecisionSystem::runCycle(std::int64_t cycle, Probe& probe) {
         groups_.deposit(moves_);
         watcher.tell(explainArrivals);
 
-        const int conflicts = solution_.conflicts();
-        if (!fewestConflicts_ || conflicts < *fewestConflicts_) {
-            fewestConflicts_ = conflicts;
+        const Score score = solution_.score();
+        if (!best_ || score < *best_) {
+            best_ = score;
             probe.improved(solution_.assignment());
         }
-        report_.best = std::min<double>(conflicts, report_.best.value_or(conflicts));
-        totalConflicts += conflicts;
+        tally.add(score, 0);
         probe.finishAnt(solution_.assignment());
     }
-    report_.mean = totalConflicts / std::max(1, done);
-    return report_;
+    CycleReport report = tally.report();
+    report.ants = report_.ants;
+    report.checks = report_.checks;
+    report.exhausted = network_->weights() != nullptr && best_ == Score(); // Nothing costs less than nothing.
+    return report;
 }
 
 /// Takes every ant of its present value off a random conflicting variable, and finds U_t (equation 4).
@@ -82,13 +83,13 @@ void AntDecisionSystem::assign(Random& random, const Watcher& watcher) {
     }
 }
 
-/// Of the values in the variable's group, one that adds fewest conflicts; then the one with most ants.
+/// Of the values in the variable's group, one that adds fewest conflicts; then the cheapest; then the one
+/// with most ants.
 ValueIndex AntDecisionSystem::bestValue(VariableId variable, Random& random) const {
-    const auto conflicts = solution_.conflictsOf(variable);
-    LeastAtRandom<std::pair<int, int>, ValueIndex> best{{std::numeric_limits<int>::max(), 0}, unassigned};
-    for (ValueIndex value = 0; value < sizeOf(conflicts); ++value)
+    LeastAtRandom<ValueRank, ValueIndex> best{{std::numeric_limits<int>::max(), 0, 0}, unassigned};
+    for (ValueIndex value = 0; value < network_->layout().size(variable); ++value)
         if (const int ants = groups_.count(variable, value); ants > 0)
-            best.offer({conflicts[value], -ants}, value, random);
+            best.offer(solution_.rankOf(variable, value, ants), value, random);
     return best.item;
 }
 

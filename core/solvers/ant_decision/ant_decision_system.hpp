@@ -38,7 +38,7 @@ private:
     std::vector<Swap> moves_;          ///< Of this iteration.
     std::vector<Swap> lastMoves_;      ///< A few, for the view.
     CycleReport report_;
-    std::optional<int> fewestConflicts_;
+    std::optional<Score> best_;
 };
 
 } // namespace antscope::ant_decision

@@ -22,7 +22,9 @@ public:
     VariableId variableOf(int slot) const { return variableOfBlock_[slot / blockSize]; }
 
     /// A(m) - D(m), equations 8 and 9.
-    int greedyForce(const Swap& move) const;
+    /// Under weights, an ant that would make a value pay counts by that cost, and a conflict as more than
+    /// any.
+    float greedyForce(const Swap& move) const;
     /// Tr(m), equation 6.
     float trail(const Swap& move) const;
 
@@ -48,12 +50,16 @@ private:
     int slot(VariableId variable, ValueIndex value) const { return network_->layout().slot(variable, value); }
     /// N_v(s_i, s_j), equation 7.
     int antConflicts(VariableId variable, ValueIndex value, VariableId except) const;
+    /// The same by the cost functions: what the value would pay, by itself and to the ants elsewhere.
+    Cost antCosts(VariableId variable, ValueIndex value, VariableId except) const;
     void add(VariableId variable, ValueIndex value, int ants);
 
     const BinaryNetwork* network_;
     std::vector<VariableId> variableOfBlock_;
     std::vector<int> counts_;
     std::vector<int> antConflicts_; ///< For each slot, the ants elsewhere that conflict with its value.
+    std::vector<Cost> antCosts_;    ///< Empty without weights.
+    float conflictWeight_ = 1;      ///< In typical costs.
     IndexSet spareSlots_;
     ValueTrails trails_;
 };

@@ -1,5 +1,6 @@
 #include "core/solvers/ant_decision/binary_network.hpp"
 
+#include "core/model/shapes.hpp"
 #include "core/support/errors.hpp"
 #include "core/support/text.hpp"
 
@@ -51,8 +52,12 @@ struct BinaryNetwork::Draft {
 };
 
 std::optional<std::string> BinaryNetwork::obstacle(const Problem& problem) {
-    if (problem.objective)
-        return "it only counts conflicts, and this problem has an objective";
+    if (problem.objective && objectiveAs<TotalCost>(problem) == nullptr)
+        return "it only counts and weighs conflicts, and this problem has another objective";
+    for (const CostFunction& function : costFunctionsOf(problem))
+        if (function.scope.size() > 2 && function.distinctVariables().size() > 2)
+            return fmt::format("it needs binary cost functions, and one here is on {} variables",
+                               function.distinctVariables().size());
     for (const Constraint& constraint : problem.constraints)
         if (constraint.scope.size() > 2 && constraint.distinctVariables().size() > 2)
             return fmt::format("it needs binary constraints, and one here is on {} variables",
@@ -73,6 +78,17 @@ BinaryNetwork::BinaryNetwork(const Problem& problem, const Probe& probe)
         if (id % 1024 == 0)
             probe.throwIfStopped();
         add(problem, problem.constraints[id], draft);
+    }
+    if (problem.objective) {
+        weights_ = CostNetwork::ofCostFunctions(problem, probe);
+        if (!weights_)
+            throw UserError("the cost functions have too many pairs of values to tabulate");
+    }
+    for (const CostFunction& function : costFunctionsOf(problem)) {
+        if (const auto variables = function.distinctVariables(); variables.size() == 2) {
+            draft.neighbours[variables[0]].push_back(variables[1]);
+            draft.neighbours[variables[1]].push_back(variables[0]);
+        }
     }
     for (auto& list : draft.neighbours)
         sortAndDropRepeats(list);

@@ -2,6 +2,7 @@
 
 #include "core/colony/bit_rows.hpp"
 #include "core/colony/compiled_problem.hpp"
+#include "core/colony/cost_network.hpp"
 #include "core/support/containers.hpp"
 
 #include <algorithm>
@@ -18,6 +19,9 @@ public:
 
     /// The problem must outlive the network. Throws Cancelled once the probe requests a stop.
     BinaryNetwork(const Problem& problem, const Probe& probe);
+
+    /// The cost functions of a weighted problem; otherwise null.
+    const CostNetwork* weights() const { return weights_.get(); }
 
     /// The paper's A(s_i), sorted.
     std::span<const VariableId> neighbours(VariableId variable) const { return neighbours_[variable]; }
@@ -75,6 +79,7 @@ private:
     PackedLists<Band> bands_;
     PackedLists<Tabulated> tables_;
     BinaryTabulator tabulator_;
+    std::shared_ptr<const CostNetwork> weights_;
 };
 
 } // namespace antscope::ant_decision

@@ -29,6 +29,8 @@ private:
             const int least = std::ranges::min(conflicts);
             for (ValueIndex value = 0; value < sizeOf(conflicts); ++value) // The greedy force.
                 rule.heuristics()[value] = 1 / static_cast<float>(1 + conflicts[value] - least);
+            if (partial.costs() != nullptr)
+                partial.costs()->heuristicsOf(variable, conflicts, rule.heuristics());
             assign(variable, ant, partial, rule); // Equation 1
 
             // Half of its neighbours have a value, on average.
@@ -36,7 +38,7 @@ private:
             if (waiting.size() % 256 == 255)
                 ant.probe.throwIfStopped();
         }
-        solution.score.violations = partial.conflicts();
+        solution.score = partial.score();
     }
 
     std::string variableOrder() const override { return "take the most saturated one"; }
@@ -45,6 +47,8 @@ private:
         decision.reason = explainSaturation(partial, decision.variable);
         decision.terms = "τ is the value's trail. η = 1/(1 + conflicts − the fewest conflicts). Equation 1 "
                          "of the ADS paper.";
+        if (partial.costs() != nullptr)
+            decision.terms += " Here η counts what the value costs as well.";
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/solvers/ant_decision/explanations.hpp"
 
+#include "core/colony/least_cost.hpp"
 #include "core/support/text.hpp"
 
 namespace antscope::ant_decision {
@@ -32,7 +33,7 @@ Decision explainAssignment(const PartialSolution& solution, const AntGroups& gro
     const VariableId variable = drawn.variable;
     const auto conflicts = solution.conflictsOf(variable);
     const auto rank = [&](ValueIndex value) {
-        return std::pair(conflicts[value], groups.count(variable, value));
+        return solution.rankOf(variable, value, groups.count(variable, value));
     };
     Decision decision =
         explainFewestConflicts(assignStep, {variable, solution.assignment()[variable]}, drawn.value,
@@ -40,6 +41,10 @@ Decision explainAssignment(const PartialSolution& solution, const AntGroups& gro
     decision.reason = explainSaturation(solution, variable);
     decision.terms = "Of the values whose ants sit on the variable, it takes one with fewest conflicts; then "
                      "with most ants; then at random.";
+    if (solution.costs() != nullptr) {
+        showCosts(decision, solution.costs()->costsOf(variable));
+        decision.terms += " Cost counts after conflicts, and before ants.";
+    }
     for (Candidate& candidate : decision.candidates)
         candidate.available = groups.count(variable, candidate.value) > 0;
     return std::move(decision).with(solution.assignment());

@@ -78,7 +78,7 @@ std::optional<Swap> MoveChoice::choose(const AntGroups& groups, VariableId varia
     const auto forces = rule_.heuristics().first(moves_.size());
     const auto trails = rule_.trails().first(moves_.size());
     for (std::size_t move = 0; move < moves_.size(); ++move) {
-        forces[move] = static_cast<float>(groups.greedyForce(moves_[move]));
+        forces[move] = groups.greedyForce(moves_[move]);
         trails[move] = groups.trail(moves_[move]);
     }
     scaleForRoulette(forces);

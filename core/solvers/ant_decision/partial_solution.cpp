@@ -1,10 +1,14 @@
 #include "core/solvers/ant_decision/partial_solution.hpp"
 
+#include "core/model/evaluate.hpp"
+
 #include <utility>
 
 namespace antscope::ant_decision {
 
 PartialSolution::PartialSolution(const BinaryNetwork& network) : network_(&network) {
+    if (network.weights() != nullptr)
+        costs_.emplace(*network.weights());
     clear();
 }
 
@@ -15,6 +19,8 @@ void PartialSolution::clear() {
     counts_ = network_->unaryCounts();
     neighboursWith_.assign(variables * network_->sharedValues(), 0);
     saturations_.assign(variables, 0);
+    if (costs_)
+        costs_->clear();
 }
 
 template <int change>
@@ -32,10 +38,22 @@ void PartialSolution::update(VariableId variable, ValueIndex value) {
 void PartialSolution::assign(VariableId variable, ValueIndex value) {
     values_[variable] = value;
     update<1>(variable, value);
+    if (costs_)
+        costs_->assign(variable, value);
 }
 
 void PartialSolution::unassign(VariableId variable) {
     update<-1>(variable, std::exchange(values_[variable], unassigned));
+    if (costs_)
+        costs_->unassign(variable);
+}
+
+Score PartialSolution::score() const {
+    if (!costs_)
+        return {conflicts_};
+    const Problem& problem = network_->problem();
+    return {conflicts_, costs_->network().isExact() ? problem.objective->totalCost->constant + costs_->total()
+                                                    : problem.objective->loss(valuesOf(problem, values_))};
 }
 
 VariableId PartialSolution::takeMostSaturated(std::vector<VariableId>& waiting, Random& random) const {
@@ -57,7 +75,8 @@ VariableId PartialSolution::takeMostSaturated(std::vector<VariableId>& waiting, 
 void PartialSolution::listConflicting(std::vector<VariableId>& variables) const {
     variables.clear();
     for (VariableId variable = 0; variable < sizeOf(values_); ++variable)
-        if (counts_[network_->layout().slot(variable, values_[variable])] > 0)
+        if (counts_[network_->layout().slot(variable, values_[variable])] > 0 ||
+            (costs_ && costs_->ownCost(variable) > 0))
             variables.push_back(variable);
 }
 

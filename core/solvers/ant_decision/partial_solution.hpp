@@ -1,9 +1,14 @@
 #pragma once
 
+#include "core/colony/value_costs.hpp"
+#include "core/model/score.hpp"
 #include "core/solvers/ant_decision/binary_network.hpp"
 #include "core/support/random.hpp"
 
 namespace antscope::ant_decision {
+
+/// Conflicts, cost, and the ants of a value, negated. ASSIGN takes a value with the least.
+using ValueRank = std::tuple<int, Cost, int>;
 
 /// The paper's solution s, from which values can be taken and given back, with each variable's saturation and
 /// the conflicts that each of its values would have.
@@ -24,12 +29,20 @@ public:
         return std::span(counts_).subspan(network_->layout().slot(variable),
                                           network_->layout().size(variable));
     }
+    ValueRank rankOf(VariableId variable, ValueIndex value, int ants) const {
+        return {conflictsOf(variable)[value], costs_ ? costs_->costsOf(variable)[value] : 0, -ants};
+    }
+    /// Null unless the problem is a weighted one.
+    const ValueCosts* costs() const { return costs_ ? &*costs_ : nullptr; }
+    /// Of a complete solution.
+    Score score() const;
+
     /// How many different values the variable's neighbours have.
     int saturation(VariableId variable) const { return saturations_[variable]; }
 
     /// Removes from `waiting` a variable of largest saturation, at random among equals.
     VariableId takeMostSaturated(std::vector<VariableId>& waiting, Random& random) const;
-    /// Of a complete solution.
+    /// Of a complete solution: those that are in conflict, or pay for a cost function.
     void listConflicting(std::vector<VariableId>& variables) const;
 
 private:
@@ -42,6 +55,7 @@ private:
     BlockVector<std::int32_t> counts_;
     std::vector<int> neighboursWith_; ///< For each shared value and variable, the neighbours that have it.
     std::vector<int> saturations_;
+    std::optional<ValueCosts> costs_;
 };
 
 } // namespace antscope::ant_decision

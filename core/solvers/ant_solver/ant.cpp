@@ -2,6 +2,7 @@
 
 #include "core/solvers/ant_solver/ant.hpp"
 
+#include "core/colony/least_cost.hpp"
 #include "core/colony/min_conflicts.hpp"
 #include "core/solvers/ant_solver/explanations.hpp"
 
@@ -21,16 +22,26 @@ void Ant::walk(const Guidance& guidance, AntContext& context, Tour& tour) {
                               options.creditPerGain};
     try {
         if (options.repair)
-            tour.checks += repairByMinConflicts(*model_, table_, budget, context);
+            tour.checks += costs_ ? repairByLeastCost(*model_, table_, *costs_, budget, context)
+                                  : repairByMinConflicts(*model_, table_, budget, context);
     } catch (const Cancelled&) {
-        finish(options, tour); // A repair that is cut short still leaves a whole assignment.
+        finish(guidance, tour); // A repair that is cut short still leaves a whole assignment.
         throw;
     }
-    finish(options, tour);
+    finish(guidance, tour);
 }
 
-void Ant::finish(const Options& options, Tour& tour) {
+void Ant::finish(const Guidance& guidance, Tour& tour) {
+    const Options& options = guidance.options;
     tour.score = table_.score();
+    if (guidance.weights != nullptr) {
+        const auto costOf = [&](const Score& score) {
+            return static_cast<float>(score.violations) + guidance.weights->inTypicalCosts(score.loss);
+        };
+        const Score& best = guidance.bestSoFar != nullptr ? guidance.bestSoFar->score : tour.score;
+        tour.weighted = {costOf(tour.score), costOf({std::max(0, tour.score.violations - best.violations),
+                                                     std::max<Cost>(0, tour.score.loss - best.loss)})};
+    }
     tour.conflicts = table_.conflicts();
     tour.conflictingPairs.clear();
     tour.hardness = options.focusedDeposit ? table_.hardness() : 0; // Equation 7
@@ -42,6 +53,10 @@ void Ant::finish(const Options& options, Tour& tour) {
 void Ant::construct(const Guidance& guidance, AntContext& context, Tour& tour) {
     table_.clear();
     path_.clear();
+    if (costs_)
+        costs_->clear();
+    else if (guidance.weights != nullptr)
+        costs_.emplace(*guidance.weights);
     tour.parameters.resize(guidance.perVariable != nullptr ? model_->layout().variables() : 0);
     if (guidance.pheromone == nullptr)
         std::ranges::fill(rule_.trails(), 1.0F);
@@ -67,6 +82,8 @@ void Ant::construct(const Guidance& guidance, AntContext& context, Tour& tour) {
         const ValueIndex value = rule_.choose(context.random, context.watcher, greed);
 
         table_.assign(variable, value);
+        if (costs_)
+            costs_->assign(variable, value);
         context.watcher.tell([&] {
             return explainChoice(rule_.explain(variable, table_.conflictsOf(variable)), next, guidance)
                 .with(table_.assignment());
@@ -85,6 +102,8 @@ void Ant::computeHeuristic(VariableId variable, bool focused) {
 #pragma omp simd
     for (ValueIndex value = 0; value < values; ++value)
         heuristic[value] = 1 / (1 + static_cast<float>(newConflicts[value])); // Equation 2
+    if (costs_)
+        costs_->heuristicsOf(variable, newConflicts, rule_.heuristics());
     if (!focused)
         return;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/colony/conflict_table.hpp"
+#include "core/colony/value_costs.hpp"
 #include "core/solvers/ant_solver/pheromone.hpp"
 
 namespace antscope::ant_solver {
@@ -12,6 +13,8 @@ struct Guidance {
     Exponents exponents;
     const SearchAnnotation* annotation = nullptr;   ///< Where given, it orders the variables.
     const ParameterLearning* perVariable = nullptr; ///< Where given, each variable draws its own exponents.
+    const CostNetwork* weights = nullptr;           ///< Of a weighted problem.
+    const Tour* bestSoFar = nullptr;
 };
 
 /// Builds and repairs one assignment at a time. It owns all the scratch space for that, so it allocates
@@ -25,11 +28,12 @@ public:
 
 private:
     void construct(const Guidance& guidance, AntContext& context, Tour& tour);
-    void finish(const Options& options, Tour& tour);
+    void finish(const Guidance& guidance, Tour& tour);
     void computeHeuristic(VariableId variable, bool focused);
 
     const ConflictModel* model_;
     ConflictTable table_;
+    std::optional<ValueCosts> costs_; ///< Where weights guide it.
     ChoiceRule rule_;
     PairTrails::Path path_;
     BlockVector<float> hardness_;

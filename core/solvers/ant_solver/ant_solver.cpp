@@ -12,7 +12,9 @@ AntSolver::AntSolver(const SolverSetup& setup, Probe& probe)
     if (options_.learning != Learning::none)
         learning_.emplace(options_.learning == Learning::colony ? 1 : setup.problem.variableCount(),
                           options_.alphas, options_.betas, options_.parameterRule);
-    if (setup.problem.objective)
+    if (!costFunctionsOf(setup.problem).empty())
+        weights_ = CostNetwork::ofCostFunctions(setup.problem, probe);
+    if (setup.problem.objective && !weights_)
         probe.noted("Ant Solver minimises violations; the objective only decides which ant is rewarded.");
     if (options_.preprocess)
         sample_.emplace();

@@ -28,8 +28,10 @@ public:
 
 private:
     CycleReport preprocess(std::int64_t cycle, Probe& probe);
-    auto walkBy(const Guidance& guidance) {
-        return [this, &guidance](AntContext& context, Tour& tour) {
+    auto walkBy(Guidance guidance) {
+        guidance.weights = weights_.get();
+        guidance.bestSoFar = colony_.bestSoFar() ? &*colony_.bestSoFar() : nullptr;
+        return [this, guidance](AntContext& context, Tour& tour) {
             ants_.of(context, *model_).walk(guidance, context, tour);
         };
     }
@@ -38,6 +40,7 @@ private:
     std::uint64_t seed_;
     std::shared_ptr<const ConflictModel> model_;
     std::shared_ptr<const SearchAnnotation> annotation_; ///< Null unless the ants follow it.
+    std::shared_ptr<const CostNetwork> weights_;         ///< Null unless they guide the ants.
     Colony<Tour> colony_;
     PerWorker<Ant> ants_;
 

@@ -15,7 +15,11 @@ Decision explainChoice(Decision choice, const Selection& variable, const Guidanc
     }
     const bool onPairs = guidance.pheromone->pairs().has_value();
     choice.terms = onPairs ? "τ sums the trails to the values chosen so far. " : "τ is the value's trail. ";
-    if (guidance.options.focusedHeuristic)
+    if (guidance.weights != nullptr)
+        choice.terms +=
+            "η = 1/(1 + what the value costs beyond the cheapest, in typical costs). A conflict counts "
+            "as more than any cost.";
+    else if (guidance.options.focusedHeuristic)
         choice.terms += "η = 1/(1 + conflicts) + 1/(1 + hardness)². Equations 1 and 6 of the focused paper.";
     else
         choice.terms +=

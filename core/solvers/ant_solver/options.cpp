@@ -23,9 +23,6 @@ Options::Options(const Settings& settings)
 Settings Options::describe() {
     using Spec = SettingSpec;
     const auto whenFixed = [](const Spec& spec) { return spec.onlyWhen("learning", {"none"}); };
-    const auto whenLearnt = [](const Spec& spec) {
-        return spec.onlyWhen("learning", {"colony", "variable"});
-    };
     const std::vector usual{antsSetting(8),   whenFixed(alphaSetting(2)), whenFixed(betaSetting(8)),
                             rhoSetting(0.01), lowestTrailSetting(0.01),   highestTrailSetting(4)};
     const std::vector own{
@@ -40,23 +37,8 @@ Settings Options::describe() {
             "deposit", "Deposit", {"best", "focused"},
             "'best' rewards the ant with fewest violations. 'focused' rewards the ant whose conflicts are "
             "easiest to repair, and only where it has no conflict."),
-        Spec::choice("learning", "Learn alpha, beta", {"none", "colony", "variable"},
-                     "Whether alpha and beta are fixed, learnt for the whole colony (GPL), or learnt for "
-                     "each variable (DPL).")
-            .fixedForRun(),
-        whenLearnt(Spec::integer("alpha_max", "Largest alpha", 2, 0, 30,
-                                 "Alpha is learnt among 0, 1, ... up to this.")
-                       .fixedForRun()),
-        whenLearnt(
-            Spec::integer("beta_max", "Largest beta", 8, 0, 30, "Beta is learnt among 0, 1, ... up to this.")
-                .fixedForRun()),
-        whenLearnt(Spec::real("learning_rho", "Their evaporation", 0.01, 0, 1,
-                              "The share of the trails on alpha and beta that evaporates each cycle.")),
-        whenLearnt(Spec::real("learning_tau_min", "Their lowest trail", 0.1, 1e-6, 1e6,
-                              "The lower bound of the trails on alpha and beta.")
-                       .notAbove("learning_tau_max")),
-        whenLearnt(Spec::real("learning_tau_max", "Their highest trail", 10, 1e-6, 1e6,
-                              "The upper bound of the trails on alpha and beta.")),
+    };
+    const std::vector walking{
         Spec::integer("tie_draws", "Tie draws", 1, 1, 1000,
                       "Among variables with equally small domains this many are drawn, and the one with most "
                       "constraints goes first. 1 breaks ties at random.")
@@ -105,11 +87,9 @@ Settings Options::describe() {
             .markedOurs()
             .onlyWhen("trails", {"pairs"}),
     };
-    return joinedSettings({usual, updateSettings(), own})
+    return joinedSettings({usual, updateSettings(), own, learningSettings(), walking})
         .grouped("Trails", "trails deposit pair_memory")
         .grouped("Choosing", "heuristic tie_draws search")
-        .grouped("Learning alpha and beta",
-                 "alpha_max beta_max learning_rho learning_tau_min learning_tau_max")
         .grouped("Repair", "patience gain_credit")
         .grouped("Pre-processing", "preprocess sample epsilon sample_base");
 }

@@ -8,7 +8,7 @@ double Sample::absorb(std::span<const Tour> tours, int size) {
     const auto totalCost = [this] {
         double total = 0;
         for (const Tour& tour : kept_)
-            total += tour.score.violations;
+            total += tour.cost();
         return total;
     };
     const bool first = kept_.empty();

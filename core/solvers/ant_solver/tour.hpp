@@ -15,6 +15,17 @@ struct Tour : AntSolution {
 
     std::vector<ParameterChoice> parameters; ///< For each variable, under DPL.
 
+    /// Under weighted constraints, F is the violations plus the total cost in typical costs. Totals may be
+    /// far from 0, so the deposit goes by how much more that is than the best so far had.
+    struct Weighted {
+        float cost = 0;
+        float excess = 0;
+    };
+    std::optional<Weighted> weighted;
+
+    float cost() const { return weighted ? weighted->cost : static_cast<float>(score.violations); }
+    float quality() const { return weighted ? 1 / (1 + weighted->excess) : AntSolution::quality(); }
+
     auto rank() const { return std::tuple(score.violations, conflicts, score.loss); }
     /// The ant with the least of this deposits: equation 8 of the focused paper, and without hardness, 3.
     auto depositRank() const { return std::pair(hardness, rank()); }

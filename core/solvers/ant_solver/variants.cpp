@@ -8,20 +8,13 @@ struct Paper {
     Limits limits;
 };
 
-std::vector<Channel> antSolverChannels(const Settings& settings, const Problem& /*problem*/) {
-    std::vector published{channels::curves, channels::assignment, channels::trails};
-    if (settings.choice("learning") != "none")
-        published.push_back(channels::parameters);
-    return published;
-}
-
 Variant antSolverVariant(std::string id, std::string title, std::string summary, const Paper& paper,
                          Settings settings) {
-    return {std::move(id),        std::move(title),
-            std::move(summary),   paper.citation,
-            std::move(settings),  paper.limits,
-            antSolverChannels,    ValueLayout::obstacle,
-            construct<AntSolver>, "preprocess=false local_search=false beta=3 rho=0.03"};
+    return {std::move(id),         std::move(title),
+            std::move(summary),    paper.citation,
+            std::move(settings),   paper.limits,
+            channelsOfValueTrails, ValueLayout::obstacle,
+            construct<AntSolver>,  "preprocess=false local_search=false beta=3 rho=0.03"};
 }
 
 } // namespace

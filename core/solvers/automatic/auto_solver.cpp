@@ -12,8 +12,16 @@ namespace antscope::automatic {
 namespace {
 
 /// Null where the problem has no structure for which there is one.
-std::unique_ptr<LocalSearch> tailoredSearch(const Problem& problem, bool relaxation, const Probe& probe) {
-    Structure structure(problem);
+std::unique_ptr<LocalSearch> tailoredSearch(const Problem& problem, Structure structure, bool relaxation,
+                                            const Probe& probe) {
+    if (problem.carSequence)
+        return lineSearch(problem);
+    if (objectiveAs<TotalCost>(problem) != nullptr)
+        return annealing(problem, probe);
+    if (structure.valueEconomy)
+        return paletteSearch(problem, *structure.valueEconomy, probe);
+    if (structure.isCovering)
+        return rowWeighting(problem);
     if (structure.colouring && structure.colouring->byDifferences && structure.colouring->colours >= 2)
         return tabucol(problem);
     if (structure.quadraticAssignment && structure.quadraticAssignment->isPermutation)
@@ -86,13 +94,16 @@ AutoSolver::AutoSolver(const SolverSetup& setup, Probe& probe)
 
 void AutoSolver::setUp(Probe& probe) {
     isSetUp_ = true;
-    localSearch_ = tailoredSearch(*problem_, options_.relaxation, probe);
+    Structure structure(*problem_);
+    if (structure.isKnapsack && KnapsackProgramme::suits(*problem_))
+        programme_.emplace(*problem_);
+    localSearch_ = tailoredSearch(*problem_, std::move(structure), options_.relaxation, probe);
     if (!localSearch_ && !problem_->objective && hasOnlySmallBinaries(*problem_))
         localSearch_ = conflictSearch(*problem_, probe);
     hasTailoredSearch_ = localSearch_ != nullptr;
     if (!hasTailoredSearch_)
         budget_.charge(Part::ants, costOfFirstAnt(*problem_));
-    budget_.charge(Part::tree, CompleteSearch::costToStart(*problem_));
+    budget_.charge(Part::tree, programme_ ? 0 : CompleteSearch::costToStart(*problem_));
     budget_.charge(Part::neighbourhoods, CompleteSearch::costToStart(*problem_));
     // Where all constraints are "not both", the relaxation sets every variable to 1/2, a useless bound.
     const bool hasLinearRows = std::ranges::any_of(
@@ -115,7 +126,7 @@ PerPart<double> AutoSolver::weights() const {
     const double forPropagation = hasTailoredSearch_ || hasLinear ? minor : 1;
     PerPart<double> weights{};
     weights[Part::neighbourhoods] = options_.neighbourhoods && hasSolution() ? forPropagation : 0;
-    weights[Part::tree] = options_.tree && !refuted_ ? forPropagation : 0;
+    weights[Part::tree] = !options_.tree || refuted_ ? 0 : programme_ ? 1 : forPropagation;
     weights[Part::linear] = !hasLinear ? 0 : hasTailoredSearch_ ? minor : 1;
     const bool alone = std::ranges::max(weights) == 0;
     weights[Part::ants] = hasTailoredSearch_ || alone ? 1 : hasSolution() ? 0 : forPropagation / 3;
@@ -148,13 +159,15 @@ std::vector<AutoSolver::PlannedTask> AutoSolver::planAnts() const {
 std::vector<AutoSolver::PlannedTask> AutoSolver::planCycle(Probe& probe) {
     if (!isSetUp_)
         setUp(probe);
+    if (programme_ && programme_->hasGivenUp())
+        programme_.reset();
     Ticks antsNeed = 0;
     for (const PlannedTask& ant : localSearch_ ? planAnts() : std::vector<PlannedTask>())
         antsNeed += ant.allowance;
     const PerPart<Ticks> allowances = budget_.plan(weights(), antsNeed, options_.effort);
     if (!localSearch_ && allowances[Part::ants] > 0)
         localSearch_ = conflictSearch(*problem_, probe);
-    if (!tree_ && allowances[Part::tree] + allowances[Part::neighbourhoods] > 0)
+    if (!tree_ && (programme_ ? 0 : allowances[Part::tree]) + allowances[Part::neighbourhoods] > 0)
         tree_.emplace(*problem_, seed_, probe);
 
     std::vector<PlannedTask> plan;
@@ -191,7 +204,7 @@ void AutoSolver::perform(PlannedTask& planned, Task& task, const std::optional<O
         neighbourhoods->work(task, {best_, trails, *orderings}, planned.freeShare);
         break;
     case Part::tree:
-        tree_->work(task, best_, trails);
+        programme_ ? programme_->work(task) : tree_->work(task, best_, trails);
         break;
     case Part::linear:
         linear_->work(task, hasSolution() ? std::optional(best_.score.loss) : std::nullopt);
@@ -366,7 +379,7 @@ bool AutoSolver::hasGivenUp() const {
 
 Snapshot AutoSolver::snapshot(const SnapshotRequest& /*request*/) const {
     Snapshot snapshot{.valueTrails = ants_.trails().perValue(), .current = latest_};
-    if (shares_.working == Part::tree) {
+    if (shares_.working == Part::tree && !programme_) {
         Snapshot node = tree_->snapshot();
         snapshot.current = std::move(node.current);
         snapshot.failedConstraint = node.failedConstraint;

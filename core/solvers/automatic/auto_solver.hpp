@@ -3,6 +3,7 @@
 #include "core/search/variant.hpp"
 #include "core/solvers/automatic/ant_search.hpp"
 #include "core/solvers/automatic/budget.hpp"
+#include "core/solvers/automatic/knapsack_programme.hpp"
 #include "core/solvers/automatic/linear_search.hpp"
 #include "core/solvers/automatic/propagation.hpp"
 #include "core/solvers/automatic/work_shares.hpp"
@@ -80,7 +81,8 @@ private:
     bool hasTailoredSearch_ = false; ///< The local search is made for this problem's structure.
     bool secondMethodLeads_ = false; ///< Its ants did better in the last cycle, so most ants use it.
     AntSearch ants_;
-    std::optional<CompleteSearch> tree_; ///< Likewise made when it is first needed.
+    std::optional<CompleteSearch> tree_;         ///< Likewise made when it is first needed.
+    std::optional<KnapsackProgramme> programme_; ///< While it lasts, it is the complete search.
     std::optional<LinearSearch> linear_;
     double freeShare_ = 0.2;
     Budget budget_;

@@ -27,6 +27,19 @@ constexpr Wording independentSet{
 constexpr Wording knapsack{"add, drop or swap an item, towards less overload",
                            "τ is the value's trail. η is 1 for leaving an item, and for taking it, a power "
                            "of its profit over its priced weight."};
+constexpr Wording cover{
+    "trade columns for one that covers a heavy row",
+    "τ is the value's trail. η is 1 for taking the best column of an uncovered row, and 0.5 "
+    "for leaving it."};
+constexpr Wording cars{
+    "swap two cars or reverse a stretch, if no worse",
+    "τ is the class's trail in this slot. η is high where its options are much in demand."};
+constexpr Wording annealing{
+    "change a value, let the others adapt, and anneal",
+    "τ is the value's trail. η = 1/(1 + what it costs beyond the cheapest, in typical costs)."};
+constexpr Wording palette{
+    "clear conflicts within a palette, and then narrow it",
+    "τ is the value's trail. η = 1/(1 + 3 · conflicts), and less for a value not yet in use."};
 constexpr Wording conflicts{"repair a conflict, by weighting or tabu search",
                             "τ is the value's trail. η = 1/(1 + conflicts)."};
 
@@ -39,6 +52,17 @@ constexpr auto droppingVertex = "It is one end of a random edge that clashes: th
 constexpr auto leastPenalty =
     "Of the vertices that fit, or else can be swapped in, it has the least penalty.";
 constexpr auto repacking = "Of the moves that keep the profit above the ant's record, it has least overload.";
+constexpr auto covering = "For a random uncovered row, it covers most weight for its cost. Rows left: {}.";
+constexpr auto swappingCars = "It changes places with slot {}, which does no harm. Overloaded windows: {}.";
+constexpr auto reversal =
+    "The cars from it to slot {} are reversed, which does no harm. Overloaded windows: {}.";
+constexpr auto annealingStep =
+    "It was drawn at random, and the step passed the temperature. Other changes in it: {}.";
+constexpr auto withinPalette = "It is the best change within the palette. Variables in conflict: {}.";
+constexpr auto onCriticalPath =
+    "It changes its place in a block of the critical path: the best move that is not tabu. Makespan: {}.";
+constexpr auto justified =
+    "It takes a new place in the order, and the schedule is no longer for it. Makespan: {}.";
 constexpr auto byWeights = "It is the best change by the weights of the conflicts. Conflicts left: {}.";
 constexpr auto notTabu = "It is the best change that is not tabu. Conflicts left: {}.";
 

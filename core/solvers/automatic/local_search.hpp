@@ -80,6 +80,11 @@ std::unique_ptr<LocalSearch> numvc(IndependentSet graph);
 std::unique_ptr<LocalSearch> robustTabuSearch(const Problem& problem, const QuadraticSum& sum);
 /// Likewise. With `relaxation`, the resources are priced by the linear programme.
 std::unique_ptr<LocalSearch> knapsackTabuSearch(const Problem& problem, bool relaxation, const Probe& probe);
+std::unique_ptr<LocalSearch> rowWeighting(const Problem& problem);
+std::unique_ptr<LocalSearch> lineSearch(const Problem& problem);
+/// For weighted constraints. This and the next are null where their tables would be too large.
+std::unique_ptr<LocalSearch> annealing(const Problem& problem, const Probe& probe);
+std::unique_ptr<LocalSearch> paletteSearch(const Problem& problem, ValueEconomy economy, const Probe& probe);
 /// For any problem. It ignores the objective.
 std::unique_ptr<LocalSearch> conflictSearch(const Problem& problem, const Probe& probe);
 

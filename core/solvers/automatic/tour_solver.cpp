@@ -13,10 +13,11 @@ constexpr int nearestCities = 12;
 } // namespace
 
 TourSolver::TourSolver(const SolverSetup& setup, Probe& probe)
-    : problem_(&setup.problem), seed_(setup.seed), options_(setup.settings), pool_(setup.seed, setup.threads),
+    : problem_(&setup.problem), options_(setup.settings), pool_(setup.seed, setup.threads),
       trails_(
           std::make_shared<const tours::Roads>(problem_->tour, problem_->tour->cities, nearestCities, probe),
-          options_.trailRule) {
+          options_.trailRule),
+      tree_(setup.seed) {
     TourSolver::retune(setup.settings);
 }
 
@@ -40,8 +41,8 @@ double TourSolver::treeShare() const {
 }
 
 CycleReport TourSolver::runCycle(std::int64_t cycle, Probe& probe) {
-    const auto work = static_cast<Ticks>(options_.effort *
-                                         std::clamp(static_cast<double>(spent_[Part::ants]) / 16, 1e6, 1e8));
+    const auto work =
+        static_cast<Ticks>(options_.effort * std::clamp(static_cast<double>(spentByAnts_) / 16, 1e6, 1e8));
     const OnExit rest([this] { shares_.working.reset(); });
     shares_.working = Part::ants;
     const auto offerTours = [&] {
@@ -66,23 +67,15 @@ CycleReport TourSolver::runCycle(std::int64_t cycle, Probe& probe) {
         done[Part::ants] += states_[ant].spent;
     }
     CycleReport report = tally.report();
-    spent_[Part::ants] += done[Part::ants];
-    if (const auto due =
-            static_cast<Ticks>(treeShare() * static_cast<double>(spent_[Part::ants])) - spent_[Part::tree];
-        due > 0) {
-        if (!tree_)
-            tree_.emplace(*problem_, seed_, probe);
-        shares_.working = Part::tree;
-        const int number = sizeOf(tours_) + 1;
-        Task task({Random(seed_, cycle, number), probe, probe.startAnt(number)}, due);
-        tree_->work(task, best_, nullptr);
-        probe.finishAnt(task.best.assignment);
-        if (task.best.isSolution())
-            offer(task.best, Part::tree, cycle, probe);
-        spent_[Part::tree] += done[Part::tree] = task.spent;
-        report.checks += task.checks;
-        report.exhausted = task.exhausted;
-    }
+    spentByAnts_ += done[Part::ants];
+    shares_.working = Part::tree;
+    const auto due = static_cast<Ticks>(treeShare() * static_cast<double>(spentByAnts_));
+    const TaskResult found = tree_.workUpTo(due, *problem_, best_, {cycle, sizeOf(tours_) + 1}, probe);
+    if (found.best.isSolution())
+        offer(found.best, Part::tree, cycle, probe);
+    done[Part::tree] = found.spent;
+    report.checks += found.checks;
+    report.exhausted = found.exhausted;
     shares_.addWork(cycle, done);
     shares_.working.reset();
     layTrails(probe.startUpdate());
@@ -164,8 +157,8 @@ void TourSolver::changeMap(const std::shared_ptr<const Cities>& cities) {
 }
 
 Snapshot TourSolver::snapshot(const SnapshotRequest& /*request*/) const {
-    Snapshot snapshot{.current = shares_.working == Part::tree && tree_
-                                     ? tree_->snapshot().current
+    Snapshot snapshot{.current = shares_.working == Part::tree && tree_.hasStarted()
+                                     ? tree_.current()
                                      : std::ranges::min_element(tours_, {}, &tours::Tour::score)->assignment};
     tours::TourTrails shown{trails_.sharedRoads(), trails_.bySlot()};
     if (const Scratch* const watched = scratch_.watched())
@@ -180,11 +173,9 @@ Listing TourSolver::listing() const {
     lines.insert(lines.begin(), {"repeat:", &steps::betweenCycles});
     lines.insert(lines.end(), {{" for each ant, for a while:"},
                                {"  kick its tour; undo that if it does not pay", &tours::kickStep},
-                               {"  exchange chains of edges that gain", &tours::exchangeStep},
-                               {" on a small problem, a complete search:"},
-                               {"  choose x = v", &steps::branch},
-                               {"  propagate it", &steps::propagate},
-                               {"  at a failure, try x ≠ v", &steps::backtrack}});
+                               {"  exchange chains of edges that gain", &tours::exchangeStep}});
+    std::ranges::copy(TreeBesideAnts::listing(" on a small problem, a complete search:"),
+                      std::back_inserter(lines));
     return withUpdates({.leader = "every ant"}, std::move(lines), " note what each has found");
 }
 

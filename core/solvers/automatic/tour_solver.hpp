@@ -2,7 +2,7 @@
 
 #include "core/search/variant.hpp"
 #include "core/solvers/automatic/options.hpp"
-#include "core/solvers/automatic/propagation.hpp"
+#include "core/solvers/automatic/tree_beside_ants.hpp"
 #include "core/solvers/automatic/work_shares.hpp"
 #include "core/solvers/tours/edge_exchange.hpp"
 #include "core/solvers/tours/tour_ant.hpp"
@@ -26,7 +26,7 @@ public:
     void resetTrails() override { trails_.store().reset(); }
     void paintTrail(const TrailCell& cell, bool strong) override { trails_.paint(cell.value, strong); }
     void changeMap(const std::shared_ptr<const Cities>& cities) override;
-    bool copiesAreIndependent() const override { return !tree_; }
+    bool copiesAreIndependent() const override { return !tree_.hasStarted(); }
 
 private:
     struct AntState {
@@ -50,18 +50,16 @@ private:
     void layTrails(const Watcher& watcher);
 
     const Problem* problem_;
-    std::uint64_t seed_;
     Options options_;
     WorkerPool pool_;
     PerWorker<Scratch> scratch_;
     tours::EdgeTrails trails_;
     std::vector<tours::Tour> tours_;
     std::vector<AntState> states_;
-    std::optional<CompleteSearch> tree_;
-    bool mapHasChanged_ = false;
-    bool shorterIsForbidden_ = false; ///< The model has ruled out a tour that is shorter than the best. ///<
-                                      ///< The complete search knows only the problem as it was read.
-    PerPart<Ticks> spent_{};
+    TreeBesideAnts tree_;
+    bool mapHasChanged_ = false;      ///< The complete search knows only the problem as it was read.
+    bool shorterIsForbidden_ = false; ///< The model has ruled out a tour that is shorter than the best.
+    Ticks spentByAnts_ = 0;
     ScoredAssignment best_;
     WorkShares shares_;
 };

@@ -1,11 +1,24 @@
 #include "core/solvers/automatic/auto_solver.hpp"
+#include "core/solvers/automatic/schedule_solver.hpp"
 #include "core/solvers/automatic/tour_solver.hpp"
 #include "core/solvers/tours/view_data.hpp"
 
 namespace antscope::automatic {
 
-std::vector<Variant> variants() {
+namespace {
+
+std::vector<Channel> channelsOfAuto(const Settings& /*settings*/, const Problem& problem) {
     using namespace channels;
+    if (problem.tour)
+        return {curves, assignment, tours::TourTrails::channel, WorkShares::channel};
+    if (problem.scheduling)
+        return {curves, assignment, scheduling::OrderSummary::channel, WorkShares::channel};
+    return {curves, assignment, trails, parameters, WorkShares::channel};
+}
+
+} // namespace
+
+std::vector<Variant> variants() {
     return {{.id = "auto",
              .title = "Automatic",
              .summary = "Ants with a local search made for the problem's structure, beside propagation and "
@@ -13,21 +26,17 @@ std::vector<Variant> variants() {
              .citation = "Antscope's own; docs/auto.md credits the methods that it joins",
              .settings = Options::describe(),
              .defaultLimits = {.seconds = 60},
-             .channels =
-                 [](const Settings& /*settings*/, const Problem& problem) {
-                     return problem.tour
-                                ? std::vector{curves, assignment, tours::TourTrails::channel,
-                                              WorkShares::channel}
-                                : std::vector{curves, assignment, trails, parameters, WorkShares::channel};
-                 },
+             .channels = channelsOfAuto,
              .obstacle =
                  [](const Problem& problem) {
-                     return problem.tour ? std::nullopt : ValueLayout::obstacle(problem);
+                     return problem.tour || problem.scheduling ? std::nullopt
+                                                               : ValueLayout::obstacle(problem);
                  },
              .makeSolver =
                  [](const SolverSetup& setup, Probe& probe) {
-                     return setup.problem.tour ? construct<TourSolver>(setup, probe)
-                                               : construct<AutoSolver>(setup, probe);
+                     return setup.problem.tour         ? construct<TourSolver>(setup, probe)
+                            : setup.problem.scheduling ? construct<ScheduleSolver>(setup, probe)
+                                                       : construct<AutoSolver>(setup, probe);
                  }}};
 }
 

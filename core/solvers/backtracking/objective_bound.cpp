@@ -1,6 +1,7 @@
 #include "core/solvers/backtracking/objective_bound.hpp"
 
 #include "core/model/cities.hpp"
+#include "core/model/cost_functions.hpp"
 #include "core/model/evaluate.hpp"
 #include "core/model/shapes.hpp"
 
@@ -28,6 +29,8 @@ std::int64_t ObjectiveBound::optimisticLoss(const Domains& domains) {
     const Objective& objective = *problem.objective;
     if (domains.isComplete())
         return objective.loss(valuesOf(problem, domains.assignment()));
+    if (objective.totalCost)
+        return boundOf(*objective.totalCost, domains);
     return objective.tourLength
                ? boundOf(*objective.tourLength, domains)
                : std::visit([this, &domains](const auto& sum) { return this->boundOf(sum, domains); },
@@ -82,6 +85,19 @@ std::int64_t ObjectiveBound::boundOf(const ComputedSum& sum, const Domains& doma
         const auto [low, high] = ranges_[sum.variables[term]];
         loss += leastOf(sum.coefficients[term], low, high);
     }
+    return loss;
+}
+
+/// A cost function counts once each of its variables has one value left.
+std::int64_t ObjectiveBound::boundOf(const TotalCost& total, const Domains& domains) {
+    values_.resize(network_->layout().variables());
+    for (VariableId variable = 0; variable < sizeOf(values_); ++variable)
+        values_[variable] = rangeOf(variable, domains).first;
+    Cost loss = total.constant;
+    for (const CostFunction& function : total.functions)
+        if (std::ranges::all_of(function.scope,
+                                [&](VariableId variable) { return domains.size(variable) == 1; }))
+            loss += function.costIn(values_);
     return loss;
 }
 

@@ -24,6 +24,7 @@ private:
     std::int64_t boundOf(const QuadraticSum& sum, const Domains& domains);
     std::int64_t boundOf(const ComputedSum& sum, const Domains& domains);
     std::int64_t boundOf(const TourLength& length, const Domains& domains);
+    std::int64_t boundOf(const TotalCost& total, const Domains& domains);
     Interval rangeOfComputed(VariableId id);
 
     const Network* network_;

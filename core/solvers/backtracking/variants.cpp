@@ -16,7 +16,8 @@ std::vector<Variant> variants() {
         .obstacle = Network::obstacle,
         .makeSolver = makeBt,
         .countsNodes = true,
-        .countsSolutions = countsSolutions};
+        .countsSolutions = countsSolutions,
+        .stronger = "fc"};
 
     Variant fc = bt;
     fc.id = "fc";
@@ -26,6 +27,7 @@ std::vector<Variant> variants() {
                   "Problems, Artificial Intelligence, 1980";
     fc.channels = always({curves, assignment, domains, SearchTree::channel, Propagation::channel});
     fc.makeSolver = makeFc;
+    fc.stronger = "mac";
 
     Variant mac = fc;
     mac.id = "mac";
@@ -42,6 +44,7 @@ std::vector<Variant> variants() {
                               "variables, which sees less.")
               .fixedForRun()}});
     mac.makeSolver = makeMac;
+    mac.stronger.clear();
     return {bt, fc, mac};
 }
 

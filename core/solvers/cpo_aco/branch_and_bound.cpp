@@ -79,6 +79,10 @@ CycleReport BranchAndBound::runCycle(CpCore& core, cp::TreeSearch& search, const
     // further.
     if (const SearchAnnotation* const annotation = core.engine().annotation()) {
         const auto& restarts = annotation->restarts;
+        if (restarts_ == 0 && annotation->repeatsOneTree())
+            probe.noted(
+                "The model restarts after a constant number of failures, and always searches in the same "
+                "order. Unless it finds a better solution, each restart therefore repeats the last.");
         if (++restarts_ == 1 || restarts)
             search.restart();
         return reportOf(

@@ -8,8 +8,9 @@
 namespace antscope::partitioning {
 
 std::optional<std::string> Columns::obstacle(const Problem& problem) {
-    if (!isSetPartitioning(problem))
-        return "it needs set partitioning: the cheapest 0/1 columns that cover each row exactly once";
+    if (!isSetPartitioning(problem) && !isSetCovering(problem))
+        return "it needs set partitioning or covering: the cheapest 0/1 columns that cover each row exactly "
+               "once, or at least once";
     if (std::ranges::any_of(objectiveAs<LinearSum>(problem)->coefficients,
                             [](std::int64_t cost) { return cost < 0; }))
         return "its heuristic needs costs that are not negative";
@@ -19,7 +20,7 @@ std::optional<std::string> Columns::obstacle(const Problem& problem) {
 }
 
 Columns::Columns(const Problem& problem)
-    : costs_(&objectiveAs<LinearSum>(problem)->coefficients),
+    : allowsOverlaps_(isSetCovering(problem)), costs_(&objectiveAs<LinearSum>(problem)->coefficients),
       useful_(divideRoundingUp(problem.variableCount(), 64)) {
     std::vector<std::vector<int>> rowsOf(problem.variableCount());
     for (const Constraint& constraint : problem.constraints) {

@@ -18,13 +18,15 @@ void forEachColumn(int words, const WordAt& wordAt, const Visit& visit) {
             visit(word * 64 + std::countr_zero(bits));
 }
 
-/// A set partitioning problem as a matrix of bits.
+/// A set partitioning or covering problem as a matrix of bits.
 class Columns {
 public:
     static std::optional<std::string> obstacle(const Problem& problem);
 
     explicit Columns(const Problem& problem);
 
+    /// Whether a row may be covered more than once, as in set covering.
+    bool allowsOverlaps() const { return allowsOverlaps_; }
     int rows() const { return sizeOf(covering_); }
     int count() const { return rowsOf_.size(); }
     int words() const { return sizeOf(useful_); }
@@ -45,6 +47,7 @@ public:
     ColumnSet mostPromising(int size) const;
 
 private:
+    bool allowsOverlaps_;
     const std::vector<std::int64_t>* costs_;
     PackedLists<int> rowsOf_;
     std::vector<ColumnSet> covering_;

@@ -7,6 +7,8 @@
 namespace antscope::partitioning {
 namespace {
 
+constexpr Step dropStep{.name = "drop", .role = Step::Role::assigns, .headline = "Drop {variable}"};
+
 /// Makes the decision one on the last column. The `open` columns are shown as not yet decided.
 Decision onLastColumn(Decision decision, const PartialCover& cover, const ColumnSet& open,
                       std::vector<int> brokenRows) {
@@ -37,9 +39,9 @@ Decision explainColumn(const PartialCover& cover, const ChoiceRule& rule, std::s
                           : fmt::format("The ant chooses among {} that cover a new row.",
                                         counted(sizeOf(candidates), "column"));
     std::vector<int> coveredTwice;
-    std::ranges::copy_if(cover.columns().rowsOf(cover.steps().back().column),
-                         std::back_inserter(coveredTwice),
-                         [&](int row) { return cover.timesCovered()[row] > 1; });
+    std::ranges::copy_if(
+        cover.columns().rowsOf(cover.steps().back().column), std::back_inserter(coveredTwice),
+        [&](int row) { return !cover.columns().allowsOverlaps() && cover.timesCovered()[row] > 1; });
     return onLastColumn(std::move(decision), cover, cover.alive(looksAhead ? 1 : 0), std::move(coveredTwice));
 }
 
@@ -62,7 +64,17 @@ Decision explainDeadEnd(const PartialCover& cover, int row) {
     return onLastColumn({.step = &steps::backtrack, .reason = reason}, cover, cover.alive(), {row});
 }
 
-Listing listingOf(const UpdateRule& rule, bool looksAhead) {
+Decision explainDropping(const PartialCover& cover, int column) {
+    Decision decision{.step = &dropStep,
+                      .variable = column,
+                      .reason = "Other columns cover all its rows, and no other such column costs more."};
+    decision.assignment.assign(cover.columns().count(), 0);
+    for (const CoverStep& step : cover.steps())
+        decision.assignment[step.column] = 1;
+    return decision;
+}
+
+Listing listingOf(const UpdateRule& rule, bool looksAhead, bool dropsColumns) {
     Listing lines{{"repeat:", &steps::betweenCycles},
                   {" for each ant:"},
                   {"  while a row is uncovered:"},
@@ -70,6 +82,8 @@ Listing listingOf(const UpdateRule& rule, bool looksAhead) {
     if (looksAhead)
         lines.insert(lines.end(), {{"   strike out the columns that overlap it", &steps::propagate},
                                    {"   if a row has none left, put it back", &steps::backtrack}});
+    if (dropsColumns)
+        lines.push_back({"  drop redundant columns, the dearest first", &dropStep});
     return withUpdates(rule, std::move(lines), "  add up its cost");
 }
 

@@ -14,6 +14,9 @@ Decision explainColumn(const PartialCover& cover, const ChoiceRule& rule, std::s
 Decision explainStrikingOut(const PartialCover& cover);
 /// Before the last column is taken back.
 Decision explainDeadEnd(const PartialCover& cover, int row);
-Listing listingOf(const UpdateRule& rule, bool looksAhead);
+/// After a redundant column has been dropped.
+Decision explainDropping(const PartialCover& cover, int column);
+
+Listing listingOf(const UpdateRule& rule, bool looksAhead, bool dropsColumns);
 
 } // namespace antscope::partitioning

@@ -50,6 +50,28 @@ void PartialCover::takeBack() {
     strike(alive_[steps_.size()], column);
 }
 
+std::optional<int> PartialCover::redundantColumn() const {
+    std::optional<int> dearest;
+    for (const CoverStep& step : steps_)
+        if ((!dearest || columns_->cost(step.column) > columns_->cost(*dearest)) &&
+            std::ranges::all_of(columns_->rowsOf(step.column),
+                                [this](int row) { return timesCovered_[row] > 1; }))
+            dearest = step.column;
+    return dearest;
+}
+
+void PartialCover::dropRedundant(int column) {
+    for (const int row : columns_->rowsOf(column))
+        --timesCovered_[row];
+    steps_.erase(std::ranges::find(steps_, column, &CoverStep::column));
+}
+
+int PartialCover::violations() const {
+    return columns_->allowsOverlaps()
+               ? uncovered_
+               : columns_->rows() - static_cast<int>(std::ranges::count(timesCovered_, 1));
+}
+
 PartialCover::Row PartialCover::tightestRow() const {
     Row tightest{-1, columns_->count() + 1};
     for (int row = 0; row < columns_->rows() && tightest.columnsLeft > 0; ++row)

@@ -3,6 +3,8 @@
 #include "core/solvers/partitioning/columns.hpp"
 #include "core/solvers/partitioning/view_data.hpp"
 
+#include <optional>
+
 namespace antscope::partitioning {
 
 /// The columns that one ant has taken, and those that it may still take.
@@ -21,10 +23,16 @@ public:
     void take(int column, bool strikeOverlaps);
     /// Puts the last column back and strikes it out. No row may be covered twice.
     void takeBack();
+    /// Of a complete cover: the dearest column whose rows others cover too, if there is one.
+    std::optional<int> redundantColumn() const;
+    /// After this, the cover can only be read.
+    void dropRedundant(int column);
 
     const Columns& columns() const { return *columns_; }
     const std::vector<CoverStep>& steps() const { return steps_; }
     bool complete() const { return uncovered_ == 0; }
+    /// The rows that are not covered as often as they must be.
+    int violations() const;
     std::span<const int> timesCovered() const { return timesCovered_; }
     /// The paper's e_j.
     int newRows(int column) const { return newRows_[column]; }

@@ -65,9 +65,13 @@ void PartitionColony::walk(AntContext& ant, Scratch& scratch, Cover& cover) cons
         }
     }
 
+    while (const auto column = columns_->allowsOverlaps() ? partial.redundantColumn() : std::nullopt) {
+        partial.dropRedundant(*column);
+        ant.watcher.tell([&] { return explainDropping(partial, *column); });
+    }
     cover.steps = partial.steps();
     cover.assignment.assign(columns_->count(), 0);
-    cover.score = {columns_->rows() - static_cast<int>(std::ranges::count(partial.timesCovered(), 1)), 0};
+    cover.score = {partial.violations(), 0};
     for (const CoverStep& step : cover.steps) {
         cover.assignment[step.column] = 1;
         cover.score.loss += columns_->cost(step.column); // Equation 1
@@ -91,12 +95,10 @@ bool PartitionColony::addColumn(AntContext& ant, Scratch& scratch, PartialCover:
         *heuristic++ = columns_->coverPerCost(column, partial.newRows(column));
     }
     rule.weigh(sizeOf(candidates), options_.exponents); // Equation 3
-    partial.take(candidates[rule.choose(ant.random, ant.watcher, options_.update.greed)],
-                 options_.forwardChecking);
+    partial.take(candidates[rule.choose(ant.random, ant.watcher, options_.update.greed)], strikesOverlaps());
 
-    ant.watcher.tell(
-        [&] { return explainColumn(partial, rule, candidates, urgent, options_.forwardChecking); });
-    if (options_.forwardChecking)
+    ant.watcher.tell([&] { return explainColumn(partial, rule, candidates, urgent, strikesOverlaps()); });
+    if (strikesOverlaps())
         ant.watcher.tell([&] { return explainStrikingOut(partial); });
     return true;
 }
@@ -113,8 +115,7 @@ Snapshot PartitionColony::snapshot(const SnapshotRequest& /*request*/) const {
     const Scratch* const watched = scratch_.watched();
     const bool isWalking = watched != nullptr && watched->inHand != nullptr;
     snapshot.publish(CoverTrace{isWalking ? watched->partial.steps() : colony_.best().steps, deadEndsByRow_,
-                                (isWalking ? *watched->inHand : colony_.best()).deadRows,
-                                options_.forwardChecking});
+                                (isWalking ? *watched->inHand : colony_.best()).deadRows, strikesOverlaps()});
     return snapshot;
 }
 

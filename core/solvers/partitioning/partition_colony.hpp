@@ -15,7 +15,7 @@ struct Cover : AntSolution {
     }
 };
 
-/// Ant System and Ant Colony System for set partitioning, with a trail on each column.
+/// Ant System and Ant Colony System for set partitioning and covering, with a trail on each column.
 class PartitionColony final : public Copyable<PartitionColony> {
 public:
     PartitionColony(const SolverSetup& setup, Probe& probe);
@@ -23,7 +23,9 @@ public:
     CycleReport runCycle(std::int64_t cycle, Probe& probe) override;
     Snapshot snapshot(const SnapshotRequest& request) const override;
     Diversity diversity() const override { return {meanDistance(*layout_, colony_.ants()), std::nullopt}; }
-    Listing listing() const override { return listingOf(options_.update, options_.forwardChecking); }
+    Listing listing() const override {
+        return listingOf(options_.update, strikesOverlaps(), columns_->allowsOverlaps());
+    }
 
     void retune(const Settings& settings) override;
     void useThreads(int threads) override { colony_.useThreads(threads); }
@@ -59,6 +61,9 @@ private:
         ChoiceRule rule;
         const Cover* inHand = nullptr; ///< Null between walks.
     };
+
+    /// In a cover, looking ahead finds only the urgent rows: no column rules another out.
+    bool strikesOverlaps() const { return options_.forwardChecking && !columns_->allowsOverlaps(); }
 
     void walk(AntContext& ant, Scratch& scratch, Cover& cover) const;
     /// False where no column covers what is left.

@@ -27,9 +27,8 @@ private Q_SLOTS:
     void everyGeneratorWritesAFileThatReadsBackAndRepeats() {
         for (const Generator& generator : generators()) {
             const std::string text = generate(generator, generator.settings, 5, progress_);
-            QVERIFY2(parseProblem(text, "made" + generator.extension).constraintCount() > 0 ||
-                         generator.id == "double-bridge",
-                     generator.id.c_str());
+            const Problem problem = parseProblem(text, "made" + generator.extension);
+            QVERIFY2(problem.constraintCount() > 0 || problem.objective, generator.id.c_str());
             QVERIFY(text == generate(generator, generator.settings, 5, progress_));
             QVERIFY(generator.id == "queens" || generator.id == "grid-cities" ||
                     generator.id == "double-bridge" ||

@@ -70,7 +70,6 @@ private Q_SLOTS:
     }
 
     void extensionsOfTheFormatAreRefusedByName() {
-        VERIFY_CONTAINS(complaintAbout("p wcnf 2 1\n5 1 2 0\n"), "weighted clauses");
         VERIFY_CONTAINS(complaintAbout("p cnf 2 1\ne 1 0\n1 2 0\n"), "quantifiers");
         VERIFY_CONTAINS(complaintAbout("p cnf 2 1\nx1 2 0\n"), "XOR");
     }

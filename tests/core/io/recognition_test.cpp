@@ -1,6 +1,7 @@
 #include "core/generate/generator.hpp"
 #include "core/io/files/bytes.hpp"
 #include "core/io/readings.hpp"
+#include "core/run/search.hpp"
 #include "core/support/containers.hpp"
 #include "core/support/text.hpp"
 #include "core/workspace/packed_instance.hpp"
@@ -53,33 +54,40 @@ class RecognitionTest : public QObject {
         // Only its name says what is to be found in a graph.
         if (!named && (folder == "mis" || folder == "clique"))
             return {{"colouring"}, "no refusal"};
-        static const std::map<QString, QString> kinds{
-            {"col", "colouring"}, {"fap", "colouring"}, {"mis", "independent-set"},
-            {"clique", "clique"}, {"cnf", "cnf"},       {"mkp", "knapsack"},
-            {"qap", "qap"},       {"spp", "partition"}, {"xcsp2", "xcsp"},
-            {"xcsp3", "xcsp"},    {"maxcsp", "xcsp"},   {"tsp", "tsp"}};
-        static const std::map<QString, QString> refusals{{"jobshop", "job shop"},
-                                                         {"scp", "set covering"},
-                                                         {"kp", "plain 0/1 knapsack"},
-                                                         {"cars", "car sequencing"},
-                                                         {"wcsp", "weighted"}};
+        static const std::map<QString, QString> kinds{{"col", "colouring"},
+                                                      {"fap", "colouring"},
+                                                      {"mis", "independent-set"},
+                                                      {"clique", "clique"},
+                                                      {"cnf", "cnf"},
+                                                      {"mkp", "knapsack"},
+                                                      {"qap", "qap"},
+                                                      {"spp", "partition"},
+                                                      {"xcsp2", "xcsp"},
+                                                      {"xcsp3", "xcsp"},
+                                                      {"maxcsp", "xcsp"},
+                                                      {"tsp", "tsp"},
+                                                      {"jobshop", "job-shop"},
+                                                      {"scp", "cover"},
+                                                      {"kp", "knapsack"},
+                                                      {"cars", "car-sequencing"},
+                                                      {"wcsp", "wcsp"}};
         if (kinds.contains(folder))
-            return {{kinds.at(folder)}, file.contains("wcsp") ? "weighted" : "no refusal"};
-        return {{}, refusals.contains(folder) ? refusals.at(folder) : "not recognised"};
+            return {{file.contains(".wcnf") ? "cnf" : kinds.at(folder)}, "no refusal"};
+        return {{}, "not recognised"};
     }
 
 private Q_SLOTS:
-    void filesThatWereMisreadAreRefusedByName() {
-        for (const auto& [file, format] : {std::pair("jobshop-3x3.txt", "a job shop"),
-                                           {"knapsack-plain.txt", "a plain 0/1 knapsack"},
-
-                                           {"cover.txt", "a set covering"},
-                                           {"cars.txt", "a car sequencing"},
-                                           {"new.wcnf", "WCNF"}}) {
-            const Finished solving = runCli({"solve", faultPath(file)});
-            QCOMPARE(solving.status, 2);
-            VERIFY_CONTAINS(solving.errors, format);
-            VERIFY_CONTAINS(outcomeOf(faultText(file)), format);
+    void filesThatWereMisreadGetTheirAnswers() {
+        for (const auto& [file, kind, optimum] : {std::tuple("jobshop-3x3.txt", "job-shop", 15),
+                                                  {"knapsack-plain.txt", "knapsack", 21},
+                                                  {"cover.txt", "cover", 5},
+                                                  {"cars.txt", "car-sequencing", 0},
+                                                  {"new.wcnf", "cnf", 3}}) {
+            const Problem problem = parseProblem(faultText(file));
+            QCOMPARE(problem.kind, kind);
+            const RunResult result = solve(specFor(problem, "auto", "", 1000));
+            QCOMPARE(result.status, Status::optimal);
+            QCOMPARE(result.best->objective.value_or(0), optimum);
         }
     }
 
@@ -95,21 +103,15 @@ private Q_SLOTS:
         row("Solomon",
             "A\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME "
             "DUE DATE SERVICE TIME\n0 1 2 0 0 90 0\n");
-        row("job shop", "instance a\n+++\n2 2\n1 3 2 4\n2 5 1 6\n+++\ninstance b\n", " from 1, among prose");
-        row("job shop", "2 2\n0 3 0 4\n1 5 0 6\n", " with a machine twice");
         row("flow shop in OR-Library", "2 2\n0 3 1 4\n0 5 1 6\n");
         row("open shop in Taillard",
-            "Nb of jobs, Nb of Machines\n2 2\nTimes\n3 4\n5 6\nMachines\n1 2\n2 1\n");
-        row("open shop in Taillard", "3 3\n7 4 9\n5 6 8\n2 9 4\n1 2 3\n2 1 3\n3 1 2\n", ", bare");
+            "number of jobs, number of machines, time seed, machine seed, upper bound and lower bound :\n"
+            "2 2 11 22 11 11\nprocessing times :\n3 4\n5 6\nmachines :\n1 2\n2 1\n");
         row("flow shop in Taillard",
             "number of jobs, number of machines :\n3 2\nprocessing times :\n5 6 7\n8 9 4\n");
         row("flow shop in Taillard", "4 2\n15 6 27 12\n8 19 44 31\n", ", bare");
-        row("plain 0/1 knapsack", "3 50\n60 10\n100 20\n120 30\n0 1 1\n", " with its solution");
-        row("plain 0/1 knapsack", "item,weight,value\nmap,9,150\nrope,13,35\ntent,50,35\n", " as a table");
-        row("WCSP", "tiny 2 2 1 9\n2 2\n2 0 1 0 1\n0 0 5\n");
+        row("with no capacity", "item,weight,value\nmap,9,150\nrope,13,35\ntent,50,35\n");
         row("CFN", "{\"problem\": {\"name\": \"a\", \"mustbe\": \"<9\"},\n\"variables\": {\"x\": 2}}\n");
-        row("WCNF", "p wcnf 2 1 9\n5 1 2 0\n");
-        row("WCNF", "3 -1 0\n5 1 -2 0\n", " with no hard clause");
         row("OPB", "* #variable= 2 #constraint= 1\nmin: +1 x1 ;\n+1 x1 +2 x2 >= 1 ;\n");
         row("OPB", "+1 x1 +2 ~x2 >= 1;\n", " with no header");
         row("MPS", "NAME a\nROWS\n N cost\n L lim\nCOLUMNS\n x cost 1\n x lim 1\nRHS\n r lim 4\nENDATA\n");
@@ -172,7 +174,6 @@ private Q_SLOTS:
         QCOMPARE(outcomeOf(faultText("jobshop-3x3.txt"), "f", {.kind = "qap"}), "qap");
         QCOMPARE(outcomeOf(faultText("cities.csv"), "f", {.kind = "colouring"}), "colouring");
         QCOMPARE(outcomeOf(faultText("cities.csv"), "f.col"), "tsp");
-        VERIFY_CONTAINS(outcomeOf(faultText("knapsack-plain.txt"), "f", {.kind = "knapsack"}), "a plain 0/1");
     }
 
     void bareEdgeListsOpenInAnyOrder() {
@@ -199,12 +200,13 @@ private Q_SLOTS:
 
     void generatedFilesAreRecognisedAtEverySize() {
         Progress unwatched;
-        const auto check = [&](const char* id, const std::string& settings) {
+        const auto check = [&](const char* id, const std::string& settings, const char* kind = nullptr) {
             const Generator& generator = generatorNamed(id);
             for (const std::uint64_t seed : {1, 2, 3}) {
                 const std::string text =
                     generate(generator, generator.settings.withDefaults(settings), seed, unwatched);
-                QVERIFY2(outcomeOf(text) == id, qPrintable(outcomeOf(text) + " for\n" + text.c_str()));
+                QVERIFY2(outcomeOf(text) == (kind != nullptr ? kind : id),
+                         qPrintable(outcomeOf(text) + " for\n" + text.c_str()));
             }
         };
         for (const int one : {1, 2, 3, 4, 5, 6, 9, 30}) {
@@ -214,6 +216,11 @@ private Q_SLOTS:
                     check("knapsack", fmt::format("items={} resources={} room={}", one, other, room));
                 for (const int more : {0, 1, 2, 200})
                     check("partition", fmt::format("rows={} columns={} longest={}", one, one + more, other));
+                check("job-shop", fmt::format("jobs={} machines={}", one + 2, other + 2));
+                check("cover", fmt::format("rows={} columns={} density=0.3", one + 2, other + 4));
+                check("plain-knapsack", fmt::format("items={} room={}", one + 2, other / 8.0), "knapsack");
+                check("car-sequencing", fmt::format("cars={} options={}", one + 5, other));
+                check("weighted", fmt::format("variables={} values={}", one + 1, other + 1), "wcsp");
             }
         }
     }
@@ -223,6 +230,7 @@ private Q_SLOTS:
         QCOMPARE(unclear.variableCount(), 10);
         const Problem shop = fromWorkspace(faultText("jobshop-3x3.txt"));
         QCOMPARE(shop.kind, "qap");
+        QCOMPARE(fromWorkspace(faultText("knapsack-plain.txt")).kind, "colouring");
         VERIFY_CONTAINS(shop.notes.at(0).c_str(), "looks like a job shop");
         QCOMPARE(
             fromWorkspace("%%MatrixMarket matrix coordinate pattern general\n9 9 4\n1 2\n2 3\n3 4\n4 1\n")

@@ -29,10 +29,10 @@ class UntidyFilesTest : public QObject {
     static QString samplePath(const QString& name) { return ANTSCOPE_SOURCE_DIR "/tests/samples/" + name; }
 
     static QString commentFor(const QString& name, const QString& words) {
-        const QString form = name.endsWith(".xml")                            ? "<!-- %1 -->\n"
-                             : name.endsWith(".col") || name.endsWith(".cnf") ? "c %1\n"
-                             : name.endsWith("zn")                            ? "% %1\n"
-                                                                              : "# %1\n";
+        const QString form = name.endsWith(".xml")                           ? "<!-- %1 -->\n"
+                             : name.endsWith(".col") || name.endsWith("cnf") ? "c %1\n"
+                             : name.endsWith("zn")                           ? "% %1\n"
+                                                                             : "# %1\n";
         return form.arg(words);
     }
 

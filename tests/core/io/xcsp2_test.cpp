@@ -91,7 +91,7 @@ private Q_SLOTS:
                 parseProblem(QString::fromStdString(instanceWith({})).replace(before, after).toStdString());
             });
         };
-        VERIFY_CONTAINS(complaintWith("supports", "soft"), "weighted relations");
+        VERIFY_CONTAINS(complaintWith("supports", "soft"), "the first tuple of a soft relation needs a cost");
         VERIFY_CONTAINS(complaintWith("add(X,Y)", QString("neg(").repeated(100'000)), "nested deeper");
         VERIFY_CONTAINS(complaintWith("2..3", "2..3000000000"), "a value must be from");
         VERIFY_CONTAINS(complaintWith("2..3", "3..2"), "'3..2' runs backwards");
@@ -99,7 +99,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(complaintWith("int Y", "real Y"), "type 'real'");
         VERIFY_CONTAINS(complaintWith("int Y", "int X"), "'X' is declared twice");
         VERIFY_CONTAINS(complaintWith(R"(name="Sum")", R"(name="Up")"), "a relation has this name too");
-        VERIFY_CONTAINS(complaintWith("<constraints>", "<constraints initialCost='3'>"), "'initialCost'");
+        VERIFY_CONTAINS(complaintWith("<constraints>", "<constraints initialCost='-3'>"),
+                        "a cost must be from 0");
     }
 
     void nothingIsPassedOver() {

@@ -54,10 +54,8 @@ class EveryVariantTest : public QObject {
         RunSpec spec = specFor(propagates ? readProblem(examplePath("knapsack-60.txt").toStdString())
                                           : modelA(16, 10, 0.6, 0.5),
                                variant().id, "", cycles);
-        Progress unwatched;
         for (auto next = generators().begin(); variant().obstacle(*spec.problem); ++next)
-            spec.problem = std::make_shared<const Problem>(
-                parseProblem(generate(*next, next->settings, 1, unwatched), "made" + next->extension));
+            spec.problem = std::make_shared<const Problem>(generated(next->id, ""));
         if (std::ranges::count(spec.settings.specs(), "sample", &SettingSpec::name) > 0)
             spec.settings.assign("sample=10");
         if (std::ranges::count(spec.settings.specs(), "effort", &SettingSpec::name) > 0)
@@ -67,10 +65,25 @@ class EveryVariantTest : public QObject {
         return spec;
     }
 
+    static Problem smallIndustrialProblem(int round, int kind, Random& random) {
+        const auto upTo = [&random](int most) { return random.between(1, most); };
+        if (kind == 0)
+            return parseProblem(fmt::format("2 2\n1 {} 0 {}\n{} 1 {} {}\n", upTo(2), upTo(2), round % 2,
+                                            1 - round % 2, upTo(2)),
+                                "made.txt", {.kind = "job-shop"});
+        if (kind == 1)
+            return parseProblem(fmt::format("5 2 3\n1 {}\n{} 3\n0 2 1 0\n1 2 0 1\n2 1 {} 1\n", upTo(2),
+                                            1 + upTo(2), round % 2));
+        return kind == 2 ? generated("cover", "rows=5 columns=6 density=0.3", round, "cover")
+                         : randomWeighted(random, round % 2 == 0, 9);
+    }
+
     /// In turn: binary constraints, any constraints, twice an objective, and a set partitioning. After those,
-    /// tours and bridges.
+    /// tours and bridges; and then job shops, cars, covers and weighted constraints.
     static Problem smallProblem(int seed) {
         Random random(seed);
+        if (seed >= 170)
+            return smallIndustrialProblem(seed / 4, seed % 4, random);
         if (seed >= 120)
             return seed % 2 == 0
                        ? problemOf(randomCities(random, random.between(2, 4)))
@@ -80,11 +93,7 @@ class EveryVariantTest : public QObject {
             return randomProblem(random, {5, 4, 6, seed % 5 == 0});
         if (seed % 5 < 4)
             return randomOptimisation(random, 5);
-        Progress unwatched;
-        const Generator& generator = generatorNamed("partition");
-        return parseProblem(generate(generator, generator.settings.withDefaults("rows=5 columns=9 longest=3"),
-                                     seed, unwatched),
-                            "made.txt", {.kind = "partition"});
+        return generated("partition", "rows=5 columns=9 longest=3", seed, "partition");
     }
 
     /// Every value has a trail that is a number; but in a cover, leaving a column out has none.
@@ -188,7 +197,7 @@ private Q_SLOTS:
     void neverClaimsWhatBruteForceDenies() {
         RunSpec spec = hardSpec(12);
         int checked = 0;
-        for (int seed = 0; seed < 170; ++seed) {
+        for (int seed = 0; seed < 250; ++seed) {
             const Problem small = smallProblem(seed);
             if (variant().obstacle(small))
                 continue;

@@ -32,10 +32,6 @@ QColor leftColour() {
     return blend(theme().card, seriesColour(2), 0.35);
 }
 
-bool isLeft(ValueState state) {
-    return state != ValueState::removed && state != ValueState::refuted;
-}
-
 void paintArrow(QPainter& painter, const QLineF& line, const QColor& colour, double width) {
     painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
     const QPointF along =

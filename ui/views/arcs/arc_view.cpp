@@ -36,6 +36,10 @@ DataTable ArcView::numbers() const {
 
 bool ArcView::animate() {
     hand_.proceed();
+    setCaption(nodeText_.isEmpty()    ? waitingNotice()
+               : hand_.canPickArc()   ? tr("Click an arrow to revise that arc next.")
+               : hand_.canPickValue() ? tr("Click a value to make the next choice yourself.")
+                                      : nodeText_);
     return false;
 }
 
@@ -52,11 +56,7 @@ void ArcView::present() {
                          ? tr("The queue is empty.")
                          : tr("Queue of %L1: %2").arg(propagation.queueLength).arg(names.join(", ")) +
                                (propagation.queueLength > mostNamed ? ", …" : ""));
-    hand_.proceed();
-    setCaption(snapshot.domains.empty() ? waitingNotice()
-               : hand_.canPickArc()     ? tr("Click an arrow to revise that arc next.")
-               : hand_.canPickValue()   ? tr("Click a value to make the next choice yourself.")
-                                        : describeNode(instance(), snapshot));
+    nodeText_ = snapshot.domains.empty() ? QString() : describeNode(instance(), snapshot);
 }
 
 ViewKind arcView() {

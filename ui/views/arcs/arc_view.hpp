@@ -24,6 +24,7 @@ private:
     ArcCanvas* canvas_;
     ElidedLabel* queue_;
     HandChoice hand_;
+    QString nodeText_; ///< Empty until the search is at a node.
 };
 
 } // namespace antscope

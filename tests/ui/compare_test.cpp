@@ -101,6 +101,7 @@ private Q_SLOTS:
                                                   {examplePath("crews-24.txt"), "spp-as-fc", "cpo-aco"},
                                                   {examplePath("qap-16.dat"), "plain", "auto"},
                                                   {examplePath("cities-60.tsp"), "tsp-as", "tsp-acs"},
+                                                  {examplePath("shop-10x8.txt"), "schedule-ants", "auto"},
                                                   {examplePath("lessons/chores.xml"), "fc", "mac"},
                                                   {folder_.filePath("bridge.fzn"), "bridge", "bridge"}}) {
             driver.drop(file);

@@ -1,7 +1,9 @@
 #include "tests/support/testing.hpp"
 #include "tests/ui/window_driver.hpp"
+#include "ui/views/graph/graph_canvas.hpp"
 #include "ui/widgets/notices.hpp"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QTemporaryDir>
@@ -58,9 +60,34 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.drop(ANTSCOPE_SOURCE_DIR "/tests/faults/knapsack-plain.txt");
         QVERIFY(driver.find<ReadingStrip>() != nullptr);
-        driver.drop(ANTSCOPE_SOURCE_DIR "/tests/faults/cars.txt");
+        dropText(driver, "5 578\n3 1 5 2 4\n");
         QVERIFY(driver.find<ReadingStrip>() == nullptr);
-        VERIFY_CONTAINS(driver.window().errorMessage(), "car sequencing");
+        VERIFY_CONTAINS(driver.window().errorMessage(), "QAPLIB solution");
+    }
+
+    void celarOffersItsObjectivesAndTheGraphShowsTheirCosts() {
+        writeTestFile(folder_.filePath("dom.txt"), "1 2 10 20\n");
+        writeTestFile(folder_.filePath("var.txt"), "1 1\n2 1\n");
+        writeTestFile(folder_.filePath("ctr.txt"), "1 2 C > 50 1\n1 2 C > 5 0\n");
+        writeTestFile(folder_.filePath("cst.txt"), "Objective: the least cost, with\na1 = 75\n");
+        WindowDriver driver;
+        driver.drop(folder_.filePath("ctr.txt"));
+        QVERIFY(!driver.session().instance()->problem->objective);
+        auto* const objective = driver.window().findChild<QComboBox*>("objective");
+        QVERIFY(objective->isVisible());
+        objective->setCurrentIndex(objective->findData("interference"));
+        Q_EMIT objective->activated(objective->currentIndex());
+        QVERIFY(
+            driver.waitUntil([&] { return driver.session().instance()->problem->objective.has_value(); }));
+        QCOMPARE(objective->currentData().toString(), "interference");
+        QCOMPARE(driver.window().workbench().workspace().instance.options.objective, "interference");
+
+        driver.session().playback().run();
+        QVERIFY(driver.waitUntil([&] {
+            const auto* const graph = driver.find<GraphCanvas>();
+            return graph != nullptr && driver.window().board().links()->positions() &&
+                   graph->describeAt(graph->pixelOf(0)).contains("Pays 75 for F1");
+        }));
     }
 };
 

@@ -121,6 +121,10 @@ void CandidateTable::fillOdds(const Decision& decision) {
         fillColumn(
             1, tr("Conflicts"), tr("The constraints that the value would violate"),
             [](const Candidate& each) { return std::log2(each.conflicts); }, decision);
+        if (!decision.measure.empty())
+            fillColumn(
+                2, fromEngine(decision.measure), tr("What the value would add to the objective"),
+                [](const Candidate& each) { return std::log2(each.heuristic); }, decision);
     }
     const int last = columnCount() - 1;
     setHorizontalHeaderItem(last, new QTableWidgetItem("p"));
@@ -143,7 +147,7 @@ void CandidateTable::showDecision(const Decision& decision, const DecisionWords&
     hidden_ = sizeOf(decision.candidates) - sizeOf(candidates_);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     setColumnCount(isInOrder                                          ? (decision.measure.empty() ? 1 : 2)
-                   : decision.rule == Decision::Rule::fewestConflicts ? 3
+                   : decision.rule == Decision::Rule::fewestConflicts ? (decision.measure.empty() ? 3 : 4)
                                                                       : 6);
     setRowCount(sizeOf(candidates_));
     if (!isInOrder)

@@ -36,6 +36,7 @@ ProblemPanel::ProblemPanel(Session& session)
     options_->addRow(tr("Find"), kind_);
     options_->addRow(tr("Colours"), colours_);
     options_->addRow(minimise_);
+    addObjectiveOption();
     addTourOptions(complaint);
     minimise_->setObjectName("minimiseColours");
     minimise_->setCheckable(true);
@@ -75,6 +76,29 @@ ProblemPanel::ProblemPanel(Session& session)
     });
     connect(&session, &Session::instanceChanged, complaint, &QWidget::hide);
     connect(&session, &Session::instanceChanged, this, &ProblemPanel::showInstance);
+}
+
+void ProblemPanel::addObjectiveOption() {
+    objective_ = new PanelCombo;
+    objective_->setObjectName("objective");
+    objective_->addItem(tr("violations"), QString());
+    objective_->addItem(tr("frequencies in use"), "frequencies");
+    objective_->addItem(tr("the largest frequency"), "largest");
+    objective_->addItem(tr("interference"), "interference");
+    options_->addRow(tr("Minimise"), objective_);
+    connect(objective_, &QComboBox::activated, this, [this] {
+        InstanceSource source = session_.instance()->source;
+        source.options.objective = objective_->currentData().toString().toStdString();
+        showObjective(); // It stays as it is where the file cannot be read so.
+        Q_EMIT rereadWanted(source);
+    });
+}
+
+void ProblemPanel::showObjective() {
+    const Instance& instance = *session_.instance();
+    objective_->setCurrentIndex(
+        std::max(0, objective_->findData(qt(lowerCase(instance.source.options.objective)))));
+    options_->setRowVisible(objective_, instance.problem->kind == "celar");
 }
 
 void ProblemPanel::addTourOptions(QLabel* complaint) {
@@ -135,16 +159,21 @@ void ProblemPanel::showInstance() {
     const Problem& problem = *instance.problem;
     const Summary& summary = instance.summary;
     name_->showText(qt(problem.name));
-    facts_->setText(tr("Read as %1\n%2 with %3 values each\n%4\nAbout 10^%5 assignments")
-                        .arg(qt(describeKind(problem.kind)), qt(counted(summary.variables, "variable")),
-                             qt(summary.domainSizes()), qt(counted(summary.constraints, "constraint")))
-                        .arg(std::llround(summary.log10Assignments)));
+    facts_->setText(
+        tr("Read as %1\n%2 with %3 values each\n%4\nAbout 10^%5 assignments")
+            .arg(
+                qt(describeKind(problem)), qt(counted(summary.variables, "variable")),
+                qt(summary.domainSizes()),
+                qt(counted(summary.constraints, "constraint") +
+                   (summary.costFunctions > 0 ? ", " + counted(summary.costFunctions, "cost function") : "")))
+            .arg(std::llround(summary.log10Assignments)));
     if (problem.objective)
         facts_->setText(facts_->text() + "\n" +
                         (problem.objective->sense == Objective::Sense::minimise
                              ? tr("A cost to minimise")
                              : tr("A profit to maximise")));
     showTour();
+    showObjective();
     index_->clear();
     for (const std::string& line : problem.instancesInFile)
         index_->addItem(QString("%1: ").arg(index_->count() + 1) + qt(line));

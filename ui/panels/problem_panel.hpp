@@ -28,7 +28,9 @@ Q_SIGNALS:
 
 private:
     void showInstance();
+    void addObjectiveOption();
     void addTourOptions(QLabel* complaint);
+    void showObjective();
     void showTour();
     void lowerColours();
 
@@ -43,6 +45,7 @@ private:
     QPushButton* minimise_;
     PanelCombo* index_;
     PanelCombo* kind_;
+    PanelCombo* objective_ = nullptr;
     CheckedField* start_ = nullptr;
     QCheckBox* openPath_ = nullptr;
 };

@@ -54,9 +54,10 @@ public:
 
     QString caption(const PictureScene& scene) const override {
         return tr("%1 of %2 frequencies in use; %L3 separations broken.")
-            .arg(stacksOf(scene).size())
-            .arg(band_.size())
-            .arg(scene.violated.size());
+                   .arg(stacksOf(scene).size())
+                   .arg(band_.size())
+                   .arg(scene.violated.size() + scene.charges.size()) +
+               (costFunctionsOf(problem_).empty() ? QString() : " " + costCaption(problem_, scene.charges));
     }
 
     std::vector<LegendEntry> legendEntries() const override {
@@ -82,7 +83,10 @@ private:
     }
 
     std::map<Value, Stack> stacksOf(const PictureScene& scene) const {
-        const std::vector<bool> interferes = variablesInConflict(problem_, scene);
+        std::vector<bool> interferes = variablesInConflict(problem_, scene);
+        for (const Charge& charge : scene.charges)
+            for (const VariableId link : costFunctionsOf(problem_)[charge.function].scope)
+                interferes[link] = true;
         std::map<Value, Stack> stacks;
         for (VariableId link = 0; link < sizeOf(scene.values); ++link) {
             if (scene.values[link] == unassigned)

@@ -1,5 +1,6 @@
 #include "ui/pictures/gallery.hpp"
 
+#include "ui/pictures/roster.hpp"
 #include "ui/pictures/structure_pictures.hpp"
 #include "ui/support/strings.hpp"
 
@@ -40,7 +41,7 @@ Exhibit exhibitOf(const Problem& problem, const Depictions& found, const Depicti
     case bins:
         return {kind, said("Bins"), binsPicture(problem, found.bins)};
     case cover:
-        return {kind, said("Roster"), rosterPicture(*roster)};
+        return {kind, roster->allowsOverlaps() ? said("Cover") : said("Roster"), rosterPicture(*roster)};
     case vertices:
         return {kind, said("Vertices"), vertexPicture(problem)};
     case knapsack:
@@ -57,6 +58,8 @@ Exhibit exhibitOf(const Problem& problem, const Depictions& found, const Depicti
         return {kind, said("Timetable"), timetablePicture(problem, *found.structure.timetable)};
     case frequencies:
         return {kind, said("Frequencies"), frequencyPicture(problem)};
+    case cars:
+        return {kind, said("Line of cars"), carPicture(problem)};
     case line:
         return {kind, said("%1, in line").arg(qt(array->name)), linePicture(problem, *found.lineup)};
     case bars:

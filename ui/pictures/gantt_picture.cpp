@@ -50,7 +50,7 @@ public:
         return entries;
     }
     LegendEntry trailLegend() const override {
-        return {LegendEntry::Shape::block, trailTint(1), tr("trail on a start")};
+        return {LegendEntry::Shape::block, trailTint(1), tr("trail")};
     }
 
 private:
@@ -156,6 +156,7 @@ private:
 
         Drawing drawing;
         std::vector<QRectF> critical;
+        std::vector<QRectF> trails; // On the order: under a task, as far as they hold it in its place.
         for (const Row& row : rows_) {
             const QRectF band = bandOf(row, time.plot);
             for (const Schedule::Use& use : row.uses) {
@@ -169,10 +170,16 @@ private:
                      schedule_.tasks[use.task].start, use.task, start, violated[use.task]});
                 if (isCritical[use.task])
                     critical.push_back(box.adjusted(0, 0, -1, -1));
+                if (const Quantity& own = schedule_.tasks[use.task].start;
+                    !scene.firmness.empty() && own.isOwn(problem()))
+                    trails.emplace_back(box.left(), band.top() + 0.78 * band.height(),
+                                        scene.firmness[own.variable] * std::max(1.0, box.width() - 1),
+                                        std::clamp(0.14 * band.height(), 1.0, 6.0));
             }
         }
         drawing.paintUnder = [this, time, &scene](QPainter& painter) { paintRows(painter, time, scene); };
-        drawing.paintOver = [critical](QPainter& painter) {
+        drawing.paintOver = [critical, trails](QPainter& painter) {
+            paintTrailBars(painter, trails);
             painter.setPen(
                 QPen(theme().text, theme().stroke(2), Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
             painter.setBrush(Qt::NoBrush);

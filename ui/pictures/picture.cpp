@@ -33,6 +33,16 @@ std::vector<bool> variablesInConflict(const Problem& problem, const PictureScene
     return inConflict;
 }
 
+QString costCaption(const Problem& problem, std::span<const Charge> charges) {
+    Cost total = problem.objective->totalCost->constant;
+    for (const Charge& charge : charges)
+        total += charge.cost;
+    return Picture::tr("The cost is %L1, from %L2 of %L3 cost functions.")
+        .arg(total)
+        .arg(charges.size())
+        .arg(costFunctionsOf(problem).size());
+}
+
 ValueIndex nextValue(const Problem& problem, const PictureScene& scene, VariableId variable, int direction) {
     const int round = problem.domain(variable).size() + 1;
     return (scene.values[variable] + 1 + direction + round) % round - 1;

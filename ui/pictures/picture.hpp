@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/cost_functions.hpp"
 #include "core/search/decision.hpp"
 #include "core/search/snapshot.hpp"
 #include "core/structure/structure.hpp"
@@ -20,6 +21,8 @@ struct PictureScene {
     std::vector<ValueState> domains; ///< Empty but at a node of a tree search.
     /// In increasing order: the variable in hand or the selected one, or those of a selected constraint.
     std::vector<VariableId> focus;
+    std::vector<Charge> charges; ///< Of a weighted problem, the dearest first.
+    std::vector<float> firmness; ///< Where trails lie on the order: see scheduling::OrderSummary.
 
     bool isFocused(VariableId variable) const { return std::ranges::binary_search(focus, variable); }
 
@@ -66,6 +69,9 @@ std::unique_ptr<Picture> mapPicture(const Problem& problem);
 /// For each variable, whether a violated constraint is on it. An all-different blames only those that repeat
 /// a value.
 std::vector<bool> variablesInConflict(const Problem& problem, const PictureScene& scene);
+
+/// "The cost is 159, from 12 of 207 cost functions.", for a weighted problem.
+QString costCaption(const Problem& problem, std::span<const Charge> charges);
 
 /// The value after the variable's present one, or before it; the round goes through `unassigned`.
 ValueIndex nextValue(const Problem& problem, const PictureScene& scene, VariableId variable, int direction);

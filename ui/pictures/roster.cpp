@@ -15,6 +15,10 @@ namespace {
 /// A roster this small is drawn with the columns that are left out too.
 constexpr int mostColumnsInFull = 32;
 
+QColor spareColour() {
+    return blend(theme().card, theme().accent, 0.45);
+}
+
 class RosterPicture final : public Picture {
 public:
     explicit RosterPicture(const Roster& roster) : roster_(roster) {}
@@ -36,13 +40,18 @@ public:
 
     QString caption(const PictureScene& scene) const override {
         const auto chosen = chosenIn(scene);
+        if (roster_.allowsOverlaps())
+            return tr("Columns taken: %L1. They cover %2 of %3 rows.")
+                .arg(chosen.size())
+                .arg(roster_.rows() - std::ranges::count(roster_.timesCovered(chosen), 0))
+                .arg(roster_.rows());
         return tr("Columns taken: %L1. They cover %2 of %3 rows exactly once.")
             .arg(chosen.size())
             .arg(std::ranges::count(roster_.timesCovered(chosen), 1))
             .arg(roster_.rows());
     }
 
-    std::vector<LegendEntry> legendEntries() const override { return Roster::legendEntries(); }
+    std::vector<LegendEntry> legendEntries() const override { return roster_.legendEntries(); }
     bool showsTrails() const override { return roster_.columns() <= mostColumnsInFull; }
     LegendEntry trailLegend() const override {
         return {LegendEntry::Shape::block, trailTint(1), tr("trail")};
@@ -64,7 +73,7 @@ std::unique_ptr<Picture> rosterPicture(const Roster& roster) {
     return std::make_unique<RosterPicture>(roster);
 }
 
-Roster::Roster(const Problem& problem) : problem_(problem) {
+Roster::Roster(const Problem& problem) : problem_(problem), allowsOverlaps_(isSetCovering(problem)) {
     std::vector<std::vector<int>> lists(problem.variables.size());
     for (int row = 0; row < rows(); ++row)
         for (const VariableId column : problem.constraints[row].scope)
@@ -102,32 +111,22 @@ QRectF Roster::paint(QPainter& painter, const QRectF& area, std::span<const Vari
     for (int row = 0; row < rows(); ++row)
         painter.fillRect(QRectF(grid.left() + row * cell.width(), grid.top(), drawn.width(), grid.height()),
                          times[row] == 0 ? theme().card : blend(theme().card, theme().grid, 0.7));
-    painter.setPen(QPen(theme().card, 1));
-    for (int line = 0; line < sizeOf(columns); ++line) {
-        for (const int row : rowsOf_[columns[line]]) {
-            const QRectF box(grid.topLeft() + QPointF(row * cell.width(), line * cell.height()), drawn);
-            painter.fillRect(box, times[row] > 1 ? theme().violation : theme().accent);
-            if (times[row] > 1 && cell.width() > 4)
-                painter.drawLines(
-                    {QLineF(box.topLeft(), box.bottomRight()), QLineF(box.bottomLeft(), box.topRight())});
-        }
-    }
+    for (int line = 0; line < sizeOf(columns); ++line)
+        for (const int row : rowsOf_[columns[line]])
+            paintCovered(painter, {grid.topLeft() + QPointF(row * cell.width(), line * cell.height()), drawn},
+                         times[row]);
     if (labelled)
         paintLabels(painter, grid, columns);
     return grid;
 }
 
-namespace {
-
-void paintCovered(QPainter& painter, const QRectF& box, int times) {
-    painter.fillRect(box, times > 1 ? theme().violation : theme().accent);
-    painter.setPen(theme().card);
-    if (times > 1)
-        painter.drawLines(
-            {QLineF(box.topLeft(), box.bottomRight()), QLineF(box.bottomLeft(), box.topRight())});
+void Roster::paintCovered(QPainter& painter, const QRectF& box, int times) const {
+    painter.fillRect(box, times == 1 ? theme().accent : allowsOverlaps_ ? spareColour() : theme().violation);
+    if (times == 1 || allowsOverlaps_ || box.width() < 4)
+        return;
+    painter.setPen(QPen(theme().card, 1));
+    painter.drawLines({QLineF(box.topLeft(), box.bottomRight()), QLineF(box.bottomLeft(), box.topRight())});
 }
-
-} // namespace
 
 void Roster::paintAll(QPainter& painter, const QRectF& area, const PictureScene& scene) const {
     const double costWidth = 2.6 * painter.fontMetrics().height();
@@ -185,7 +184,10 @@ void Roster::paintLabels(QPainter& painter, const QRectF& grid, std::span<const 
     paintUpright(painter, {4.0 + text / 2.0, grid.center().y()}, tr("Column"));
 }
 
-std::vector<LegendEntry> Roster::legendEntries() {
+std::vector<LegendEntry> Roster::legendEntries() const {
+    if (allowsOverlaps_)
+        return {{LegendEntry::Shape::block, theme().accent, tr("covered by this column alone")},
+                {LegendEntry::Shape::block, spareColour(), tr("by others too")}};
     return {{LegendEntry::Shape::block, theme().accent, tr("covered")},
             {LegendEntry::Shape::cross, theme().violation, tr("covered twice")}};
 }

@@ -13,6 +13,7 @@ std::unique_ptr<Picture> ganttPicture(const Problem& problem, Schedule schedule,
 std::unique_ptr<Picture> rectanglesPicture(const Problem& problem, std::vector<Rectangle> rectangles);
 std::unique_ptr<Picture> binsPicture(const Problem& problem, std::vector<Bin> bins);
 std::unique_ptr<Picture> routePicture(const Problem& problem, Route route);
+std::unique_ptr<Picture> carPicture(const Problem& problem);
 std::unique_ptr<Picture> linePicture(const Problem& problem, const Lineup& lineup);
 /// An array of two or more dimensions in its shape, or any other in as many rows as fit. Without one, all
 /// variables.

@@ -2,6 +2,7 @@
 
 #include "core/model/constraint_groups.hpp"
 #include "core/model/travelling_salesman.hpp"
+#include "core/support/text.hpp"
 #include "ui/layout/city_map.hpp"
 #include "ui/layout/graph_layout.hpp"
 #include "ui/pictures/roster.hpp"
@@ -22,7 +23,18 @@ std::shared_ptr<const PackedInstance> pack(const InstanceSource& source) {
     packed.options.index = source.options.index;
     packed.options.openPath = source.options.openPath;
     packed.options.start = source.options.start;
+    packed.options.objective = source.options.objective;
     return std::make_shared<const PackedInstance>(std::move(packed));
+}
+
+QString namesOf(const Problem& problem, std::span<const VariableId> scope) {
+    constexpr std::size_t mostNamed = 4;
+    QStringList names;
+    for (const VariableId variable : scope.first(std::min(mostNamed, scope.size())))
+        names << qt(problem.variables[variable].name);
+    if (scope.size() > mostNamed)
+        names << QCoreApplication::translate("Instance", "and %1 more").arg(scope.size() - mostNamed);
+    return names.join(", ");
 }
 
 /// Messages name the user's own files, where there are any.
@@ -41,7 +53,9 @@ Instance::Instance(InstanceSource from, Progress& progress)
     : source(std::move(from)), packed(pack(source)),
       problem(std::make_shared<const Problem>(readSource(source, *packed, progress))), summary(*problem),
       depictions(*problem), grid(*problem, depictions.structure.timetable), graph(*problem) {
-    roster = depictions.structure.isPartitioning ? std::make_shared<const Roster>(*problem) : nullptr;
+    roster = depictions.structure.isPartitioning || depictions.structure.isCovering
+                 ? std::make_shared<const Roster>(*problem)
+                 : nullptr;
     cityMap = problem->tour ? std::make_shared<const CityMap>(*problem->tour->cities) : nullptr;
     if (problem->presentation && sizeOf(problem->presentation->places) == graph.nodes())
         for (const auto& [x, y] : problem->presentation->places)
@@ -61,17 +75,17 @@ QString Instance::variableName(VariableId variable) const {
 }
 
 QString Instance::describeConstraint(ConstraintId id) const {
-    constexpr std::size_t mostNamed = 4;
     const Constraint& constraint = problem->constraints[id];
-    QStringList names;
-    for (const VariableId variable :
-         std::span(constraint.scope).first(std::min(mostNamed, constraint.scope.size())))
-        names << variableName(variable);
-    if (constraint.scope.size() > mostNamed)
-        names << QCoreApplication::translate("Instance", "and %1 more")
-                     .arg(constraint.scope.size() - mostNamed);
     return QCoreApplication::translate("Instance", "%1 (%2 on %3)")
-        .arg(qt(nameOfConstraint(*problem, id)), qt(constraint.kindName()), names.join(", "));
+        .arg(qt(nameOfConstraint(*problem, id)), qt(constraint.kindName()),
+             namesOf(*problem, constraint.scope));
+}
+
+QString Instance::describeCostFunction(int number) const {
+    const CostFunction& function = costFunctionsOf(*problem)[number];
+    return QCoreApplication::translate("Instance", "%1 (up to %2, on %3)")
+        .arg(function.name.empty() ? QString("F%1").arg(number + 1) : qt(function.name),
+             qt(withCommas(function.largestCost())), namesOf(*problem, function.scope));
 }
 
 } // namespace antscope

@@ -41,13 +41,15 @@ struct Instance {
     ValueGrid grid;
     ConstraintGraph graph;
     std::vector<QPointF> places; ///< Of the graph's nodes, in the unit square, where the file gives them.
-    std::shared_ptr<const Roster> roster;   ///< Null but for set partitioning.
+    std::shared_ptr<const Roster> roster;   ///< Null but for set partitioning and covering.
     std::shared_ptr<const CityMap> cityMap; ///< Null but for a tour.
     std::vector<Exhibit> exhibits;          ///< For the Solution view, the most telling first.
 
     QString variableName(VariableId variable) const;
     /// "C12 (table on x1, x7)".
     QString describeConstraint(ConstraintId id) const;
+    /// "function 12 (up to 100, on x1, x7)".
+    QString describeCostFunction(int number) const;
 };
 
 } // namespace antscope

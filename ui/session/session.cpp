@@ -25,10 +25,10 @@ void Session::open(std::shared_ptr<const Instance> instance, std::vector<LaneSet
     const bool keepsLanes = setups.empty();
     const Problem& problem = *instance->problem;
     // A variant made for constraints alone is a poor first sight of a problem with an objective, as one made
-    // for any objective is of a tour or a bridge.
+    // for any objective is of a tour, a schedule or a bridge.
     const auto sortOf = [](const Problem& each) {
-        return std::tuple(each.objective.has_value(), each.tour != nullptr,
-                          defaultVariantFor(each).id == "bridge");
+        return std::tuple(each.objective.has_value(), each.tour != nullptr, each.scheduling != nullptr,
+                          each.carSequence != nullptr, defaultVariantFor(each).id == "bridge");
     };
     for (const Lane& lane : lanes()) {
         if (!keepsLanes || lanesAreLent_)

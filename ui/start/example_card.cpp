@@ -62,7 +62,9 @@ ExampleCard::Thumbnail ExampleCard::makePicture(const Example& example, Progress
                 : picture.instance->places);
     RunSpec spec(picture.instance->problem, *example.lanes.front().variant);
     spec.settings = example.lanes.front().settings;
-    spec.limits.cycles = spec.problem->tour ? 300 : 1; // A first tour is only a tangle.
+    spec.limits.cycles = spec.problem->tour         ? 300
+                         : spec.problem->scheduling ? 30
+                                                    : 1; // A first tour is only a tangle.
     if (const auto best = solve(spec).best)
         picture.colouring.values = indicesOf(*spec.problem, best->values);
     return picture;

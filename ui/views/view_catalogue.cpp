@@ -7,6 +7,7 @@
     VIEW(bridgeView)                                                                                         \
     VIEW(pictureView)                                                                                        \
     VIEW(trailMatrixView)                                                                                    \
+    VIEW(orderView)                                                                                          \
     VIEW(partsView)                                                                                          \
     VIEW(antGroupView)                                                                                       \
     VIEW(pheromoneView)                                                                                      \

@@ -118,10 +118,9 @@ void Opener::present(Loaded loaded, const OpenRequest& request, bool recovering)
             parts_.session.lend(request.example->pace);
     }
     if (!loaded.otherReadings.empty())
-        offerReadings(
-            tr("%1 is read as %2, but its numbers fit another layout too.")
-                .arg(request.source.path, qt(describeKind(parts_.session.instance()->problem->kind))),
-            loaded.otherReadings, request);
+        offerReadings(tr("%1 is read as %2, but its numbers fit another layout too.")
+                          .arg(request.source.path, qt(describeKind(*parts_.session.instance()->problem))),
+                      loaded.otherReadings, request);
     if (request.bestKnown)
         parts_.session.conditions().setBestKnown(request.bestKnown);
     if (request.run)

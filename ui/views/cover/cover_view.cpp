@@ -42,7 +42,7 @@ public:
 protected:
     Legend legend() const override {
         using enum LegendEntry::Shape;
-        std::vector<LegendEntry> entries = Roster::legendEntries();
+        std::vector<LegendEntry> entries = roster_.legendEntries();
         entries.push_back({block, seriesColour(2), CoverView::tr("columns left")});
         entries.push_back({block, theme().border, CoverView::tr("struck out")});
         if (trace_.looksAhead)

@@ -160,9 +160,11 @@ QString GraphCanvas::describeAt(const QPoint& position) const {
         return edge ? instance.describeConstraint(*edge) : QString();
     }
     if (instance.graph.isHub(node)) {
-        const ConstraintId constraint = instance.graph.constraintOfHub(node);
-        return instance.describeConstraint(constraint) +
-               (std::ranges::count(colouring_.violated, constraint) > 0 ? "\n" + tr("Violated") : "");
+        const auto constraint = instance.graph.constraintOfHub(node);
+        if (!constraint)
+            return instance.describeCostFunction(instance.graph.functionOfHub(node));
+        return instance.describeConstraint(*constraint) +
+               (std::ranges::count(colouring_.violated, *constraint) > 0 ? "\n" + tr("Violated") : "");
     }
     const bool hasValue = !colouring_.values.empty() && colouring_.values[node] != unassigned;
     QStringList lines{hasValue ? instance.grid.describe(node, colouring_.values[node])
@@ -175,6 +177,10 @@ QString GraphCanvas::describeAt(const QPoint& position) const {
         if (std::ranges::count(instance.problem->constraints[constraint].scope, node) > 0 &&
             ++violated <= mostListed)
             lines << tr("Violates %1").arg(instance.describeConstraint(constraint));
+    for (const auto& [function, cost] : colouring_.charges)
+        if (std::ranges::count(costFunctionsOf(*instance.problem)[function].scope, node) > 0 &&
+            ++violated <= mostListed)
+            lines << tr("Pays %L1 for %2").arg(cost).arg(instance.describeCostFunction(function));
     if (violated > mostListed)
         lines << tr("and %L1 more").arg(violated - mostListed);
     return lines.join('\n');
@@ -233,8 +239,9 @@ void GraphCanvas::mouseReleaseEvent(QMouseEvent* event) {
         return;
     }
     links_.toggle(heldNode_);
-    if (graph.isHub(links_.selectedNode()))
-        Q_EMIT constraintClicked(graph.constraintOfHub(heldNode_));
+    if (const auto constraint =
+            graph.isHub(links_.selectedNode()) ? graph.constraintOfHub(heldNode_) : std::nullopt)
+        Q_EMIT constraintClicked(*constraint);
 }
 
 void GraphCanvas::mouseDoubleClickEvent(QMouseEvent* event) {

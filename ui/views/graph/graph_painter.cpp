@@ -66,6 +66,8 @@ void GraphPainter::paint(QPainter& painter, const Scene& scene) {
     }
     std::vector<bool> inConflict(graph.nodes());
     paintPicked(painter, scene);
+    const PriceTags prices(graph, scene.colouring.charges, [&scene](int node) { return scene.at(node); });
+    prices.paintLines(painter);
     paintViolations(painter, scene, inConflict);
     std::vector<QPointF> walk;
     for (const VariableId variable : scene.colouring.walk)
@@ -80,6 +82,7 @@ void GraphPainter::paint(QPainter& painter, const Scene& scene) {
             shown.push_back(node);
     for (const int node : shown)
         paintNode(painter, scene, node, inConflict[node], !inFocus[node]);
+    prices.paintTags(painter, scene.area, scene.radius);
     paintAnt(painter, walk, scene.radius);
 
     const double roomEach =
@@ -229,6 +232,10 @@ Legend GraphPainter::legend(const GraphColouring& colouring) const {
                                (grid.rowsAreValues() ? "" : "#") + grid.rowLabel(row)});
     if (instance_->graph.nodes() > instance_->graph.variables())
         entries.push_back({square, theme().border, tr("constraint on 3+")});
+    if (!costFunctionsOf(*instance_->problem).empty())
+        entries.push_back({thickLine, PriceTags::colour(), tr("violated, with its cost")});
+    if (instance_->problem->constraints.empty())
+        return Legend(std::move(entries));
     entries.push_back(
         {colouring.violated.size() <= mostBoldViolations ? cross : ring, theme().violation, tr("violated")});
     return Legend(std::move(entries));

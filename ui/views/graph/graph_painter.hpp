@@ -2,6 +2,7 @@
 
 #include "ui/plot/legend.hpp"
 #include "ui/session/instance.hpp"
+#include "ui/views/graph/price_tags.hpp"
 
 #include <QCoreApplication>
 #include <QHash>
@@ -17,6 +18,7 @@ struct GraphColouring {
     std::vector<VariableId>
         walk; ///< The last few variables that the ant in hand decided; it stands on the last.
     std::vector<ConstraintId> picked;
+    std::vector<Charge> charges; ///< The dearest first.
 
     VariableId justChosen() const { return walk.empty() ? -1 : walk.back(); }
 

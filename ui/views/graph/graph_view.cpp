@@ -45,15 +45,20 @@ void GraphView::followAnt() {
 void GraphView::present() {
     followAnt();
     const bool showsBest = moment_->checkedId() == 1;
-    GraphColouring colouring{frame().snapshot.current, frame().currentViolated, walk_};
+    GraphColouring colouring{
+        frame().snapshot.current, frame().currentViolated, walk_, {}, frame().currentCharges};
     if (showsBest)
-        colouring = {frame().best,
-                     frame().result.best ? frame().result.best->violated : std::vector<ConstraintId>()};
+        colouring = {.values = frame().best,
+                     .violated =
+                         frame().result.best ? frame().result.best->violated : std::vector<ConstraintId>(),
+                     .charges = frame().bestCharges};
 
     colouring.picked = links().selectedConstraints();
-    const auto violated = tr("%L1 of %L2 constraints violated.")
-                              .arg(colouring.violated.size())
-                              .arg(instance().summary.constraints);
+    QString violated = tr("%L1 of %L2 constraints violated.")
+                           .arg(colouring.violated.size())
+                           .arg(instance().summary.constraints);
+    if (instance().summary.costFunctions > 0)
+        violated += " " + costCaption(*instance().problem, colouring.charges);
     const auto assigned = colouring.values.size() - std::ranges::count(colouring.values, unassigned);
     if (colouring.values.empty())
         setCaption(tr("%L1 variables and %L2 constraints; no assignment yet.")
@@ -78,8 +83,11 @@ void GraphView::present() {
 void GraphView::buildMatrix() {
     const ConstraintGraph& graph = instance().graph;
     const auto name = [this, &graph](int node) {
-        return graph.isHub(node) ? QString("C%1").arg(graph.constraintOfHub(node) + 1)
-                                 : instance().variableName(node);
+        if (!graph.isHub(node))
+            return instance().variableName(node);
+        const auto constraint = graph.constraintOfHub(node);
+        return constraint ? QString("C%1").arg(*constraint + 1)
+                          : QString("F%1").arg(graph.functionOfHub(node) + 1);
     };
     const auto colours = [] {
         return std::vector{blend(theme().card, theme().muted, 0.45), theme().violation};
@@ -120,8 +128,12 @@ void GraphView::presentMatrix(const GraphColouring& colouring) {
         if (marks.size() < mostMarks)
             marks.emplace_back(column, row);
     };
-    for (const ConstraintId constraint : colouring.violated) {
-        const auto [first, second] = graph.nodesOf(constraint);
+    std::vector<ConstraintGraph::Edge> violated;
+    for (const ConstraintId constraint : colouring.violated)
+        violated.push_back(graph.nodesOf(constraint));
+    for (const Charge& charge : colouring.charges)
+        violated.push_back(graph.nodesOfFunction(charge.function));
+    for (const auto& [first, second] : violated) {
         if (second != ConstraintGraph::none) {
             violate(first, second);
             violate(second, first);
@@ -143,7 +155,8 @@ ViewKind graphView() {
             .title = View::tr("Constraint graph"),
             .note = View::tr("Each disc is a variable, coloured by its value, and each line a constraint; a "
                              "square is a constraint on three or more variables. Violated constraints are "
-                             "bold, and their variables ringed. Click a node to focus on its neighbours, "
+                             "bold, and their variables ringed. A weighted one shows what it costs. Click a "
+                             "node to focus on its neighbours, "
                              "drag it to move it, scroll to zoom, and double-click to see all."),
             .suits = whenPublished<channels::assignment>,
             .make = makeView<GraphView>,

@@ -22,7 +22,7 @@ QString PictureCanvas::describeAt(const QPoint& position) const {
 
 Legend PictureCanvas::legend() const {
     std::vector<LegendEntry> entries = picture_.legendEntries();
-    if (!scene_.strengths.empty())
+    if (!scene_.strengths.empty() || !scene_.firmness.empty())
         entries.push_back(picture_.trailLegend());
     return Legend(std::move(entries));
 }

@@ -1,6 +1,7 @@
 #include "ui/views/picture/picture_view.hpp"
 
 #include "core/model/partial_assignment.hpp"
+#include "core/solvers/scheduling/view_data.hpp"
 #include "ui/views/graph/graph_canvas.hpp"
 #include "ui/views/picture/output_pane.hpp"
 #include "ui/views/picture/picture_canvas.hpp"
@@ -134,6 +135,7 @@ PictureScene PictureView::sceneByHand() const {
     for (ConstraintId constraint = 0; constraint < instance().problem->constraintCount(); ++constraint)
         if (isBroken(*instance().problem, constraint, scene.values))
             scene.violated.push_back(constraint);
+    scene.charges = chargesOf(*instance().problem, scene.values);
     return scene;
 }
 
@@ -146,9 +148,12 @@ PictureScene PictureView::sceneOfRun() const {
     // Until a tree search has a solution, its best is only some node filled in anyhow.
     const bool hasBest = frame().result.best && (frame().result.best->violated.empty() ||
                                                  snapshot.domains.empty() || frame().ended());
-    PictureScene scene{snapshot.current, frame().currentViolated};
+    PictureScene scene{
+        .values = snapshot.current, .violated = frame().currentViolated, .charges = frame().currentCharges};
     if (moment_->checkedId() == best && hasBest && frame().moment.isBetweenCycles())
-        scene = {frame().best, frame().result.best->violated};
+        scene = {.values = frame().best,
+                 .violated = frame().result.best->violated,
+                 .charges = frame().bestCharges};
     else if (showsValues)
         scene.domains = snapshot.domains;
     if (scene.values.empty() &&
@@ -156,6 +161,8 @@ PictureScene PictureView::sceneOfRun() const {
         scene.values.assign(instance().problem->variableCount(), unassigned);
     if (showsValues && trails_->isChecked())
         scene.strengths = strengthsOf(snapshot.valueTrails);
+    if (trails_->isChecked() && instance().exhibits[shownExhibit_].kind == PictureKind::gantt)
+        scene.firmness = snapshot.get<scheduling::OrderSummary>().firmness;
     return scene;
 }
 
@@ -182,9 +189,12 @@ void PictureView::present() {
         setCaption(pane->isCurrent() ? tr("What the model prints for the best solution.")
                                      : tr("The text for the best solution is on its way."));
     } else {
-        setCaption(captionOfAssignment());
+        setCaption(costFunctionsOf(problem).empty() || values_.empty()
+                       ? captionOfAssignment()
+                       : costCaption(problem, scene.charges) + " " + captionOfAssignment());
         if (auto* const graph = qobject_cast<GraphCanvas*>(figure_)) {
-            graph->setColouring({scene.values, scene.violated, {}, links().selectedConstraints()});
+            graph->setColouring(
+                {scene.values, scene.violated, {}, links().selectedConstraints(), scene.charges});
             return;
         }
         inConflict_ = variablesInConflict(problem, scene);

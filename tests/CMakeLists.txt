@@ -35,7 +35,7 @@ function(antscope_add_tests program)
         set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
             "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=2000000000;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp;ASAN_OPTIONS=alloc_dealloc_mismatch=0")
         # The longest start first, so that no core is left idle at the end.
-        if(name MATCHES "^(lessons|minizinc|random_walk)_test$")
+        if(name MATCHES "^(debugger|every_variant|lessons|minizinc|random_walk)_test$")
             set_tests_properties(${name} PROPERTIES COST 100)
         endif()
         # The random walk can be made as long as one likes, and ends itself where a step hangs.

@@ -36,7 +36,9 @@ void ValueCosts::heuristicsOf(VariableId variable, std::span<const int> conflict
                               std::span<float> out) const {
     const std::span<const Cost> costs = costsOf(variable);
     const auto [least, most] = std::ranges::minmax(costs);
-    const float ofConflict = 1 + static_cast<float>(most - least) / network_->typicalCost();
+    // A broken hard constraint is worse than any price, and by far, or ants buy their way out of feasibility.
+    constexpr float hardness = 100;
+    const float ofConflict = hardness * (1 + static_cast<float>(most - least) / network_->typicalCost());
     for (ValueIndex value = 0; value < sizeOf(costs); ++value)
         out[value] = 1 / (1 + static_cast<float>(costs[value] - least) / network_->typicalCost() +
                           (conflicts.empty() ? 0 : ofConflict * static_cast<float>(conflicts[value])));

@@ -22,7 +22,7 @@ public:
             return nullptr;
         const Time bound = found_.lowerBound();
         // With deadlines that matter, or a makespan that must be padded, the earliest starts will not do.
-        if (found_.horizon < bound || given_.leastLoss > bound)
+        if (found_.horizon < bound || hasDeadlineOfItsOwn() || given_.leastLoss > bound)
             return nullptr;
         return std::make_shared<const SchedulingProblem>(std::move(found_));
     }
@@ -210,6 +210,25 @@ private:
             found_.orderVariables.push_back(
                 {variable, betweenStarts(lags[1]).from, betweenStarts(lags[1]).to});
         return !found_.resources.empty();
+    }
+
+    /// A bound on all starts alike only limits the makespan, which the ants lower anyway. But one operation
+    /// may be due early while others may start late, and nothing steers the ants to that.
+    bool hasDeadlineOfItsOwn() const {
+        std::vector<Time> latest = deadlines_;
+        Time latestOfAll = std::numeric_limits<Time>::min();
+        Time longestChain = 0;
+        Time work = 0;
+        for (OperationId number = sizeOf(latest) - 1; number >= 0; --number) {
+            const Operation& operation = found_.operations[number];
+            for (const auto& [successor, lag] : operation.successors)
+                latest[number] = std::min(latest[number], latest[successor] - lag);
+            if (!operation.needs.empty())
+                latestOfAll = std::max(latestOfAll, latest[number]);
+            longestChain = std::max(longestChain, operation.release + operation.remaining);
+            work += operation.duration;
+        }
+        return found_.horizon < std::min(latestOfAll, longestChain + work);
     }
 
     /// Whatever can be delayed must delay the makespan in the end, or the horizon would not bound it.

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import automatic
 import first_answer
+import industry
 import models
 import opening
 import papers
@@ -50,6 +51,10 @@ TABLES = {
     "tour-learning": tours.learning,
     "tour-recount": tours.recount,
     "map": tours.map_frames,
+    "industry": industry.reach,
+    "industry-trails": industry.trails,
+    "industry-frames": industry.frames,
+    "car-learning": industry.car_learning,
     "textbook": textbook.searches,
     "tree": textbook.large_tree,
     "known": models.known_answers,

@@ -85,6 +85,32 @@ def partition(n: int) -> str:
     return f"900 {n}\n" + lines(f"{column % 97} 9 " + " ".join(str((column + 100 * k) % 900 + 1) for k in range(9)) for column in range(n))
 
 
+def job_shop(n: int) -> str:
+    draw = random.Random(1)
+    return f"{n // 10} 10\n" + lines(" ".join(f"{m} {draw.randint(1, 99)}" for m in draw.sample(range(10), 10)) for _ in range(n // 10))
+
+
+def cover(n: int) -> str:
+    return f"{n} 900\n{numbers(900)}\n" + lines("9 " + " ".join(str((each + 100 * k) % 900 + 1) for k in range(9)) for each in range(n))
+
+
+def plain_knapsack(n: int) -> str:
+    return f"{n} {100 * n}\n" + lines(f"{a * 7 % 997 + 1} {b % 991 + 1}" for a, b in pairs(n // 5 + 1)[:n])
+
+
+def cars(n: int) -> str:
+    each = n // 8
+    return f"{8 * each} 3 8\n1 2 1\n2 3 3\n" + lines(f"{k} {each} {k & 1} {k >> 1 & 1} {k >> 2}" for k in range(8))
+
+
+def wcsp(n: int) -> str:
+    return f"made {n} 3 {5 * n} 1000\n{'3 ' * n}\n" + lines(f"2 {a - 1} {b - 1} 0 2\n0 {a % 3} 7\n1 {b % 3} 1000" for a, b in pairs(n))
+
+
+def wcnf(n: int) -> str:
+    return lines(f"{a % 9 or 'h'} {a} -{b} 0" for a, b in pairs(n))
+
+
 def xcsp2_with(domain: str, n: int, predicate: str) -> str:
     return (f'<instance><domains><domain name="D">{domain}</domain></domains><variables>\n'
             + lines(f'<variable name="x{i + 1}" domain="D"/>' for i in range(n))
@@ -117,6 +143,8 @@ def minizinc(n: int) -> str:
 WRITERS: dict[str, tuple[Callable[[int], str], int]] = {
     "graph.col": (graph, 10_000), "edges.csv": (edge_list, 10_000), "formula.cnf": (cnf, 10_000), "ctr.txt": (celar, 10_000),
     "knapsack.txt": (knapsack, 20_000), "qap.dat": (qap, 20_000), "partition.txt": (partition, 20_000),
+    "job-shop.txt": (job_shop, 1500), "cover.txt": (cover, 20_000), "items.txt": (plain_knapsack, 50_000), "cars.txt": (cars, 2000),
+    "costs.wcsp": (wcsp, 5000), "clauses.wcnf": (wcnf, 10_000),
     "xcsp2.xml": (lambda n: xcsp2_with("1..9", n, "ne(X,Y)"), 4000), "xcsp3.xml": (xcsp3, 5000),
     "model.fzn": (flatzinc, 5000), "model.mzn": (minizinc, 1000),
 }
@@ -138,7 +166,7 @@ def scaling(bench: Bench) -> None:
     for name, (write, n) in WRITERS.items():
         large = write(10 * n)
         small_n = round(n * len(large) / 10 / len(write(n)))  # Numbers are shorter in a smaller file.
-        small = write(small_n)
+        small = write(small_n if name != "cars.txt" else (small_n := n))  # Only the demands grow in that file.
         one = best_reading(bench.scratch / name, small, small_n, bench.pick(3, 9))
         ten = best_reading(bench.scratch / name, large, 10 * n, bench.pick(3, 9))
         row(name, f"{len(small) / MEGABYTE:.2f}, {len(large) / MEGABYTE:.1f}", f"{one.processor_seconds:.3f}, {ten.processor_seconds:.3f}",

@@ -6,7 +6,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import median, quantiles
-from typing import Iterator
+from typing import Iterable, Iterator
 
 from harness import BINARIES, Bench, Result, heading, public, row, solve
 
@@ -53,9 +53,13 @@ def frames(bench: Bench) -> None:
                               ("spp/sppnw01.txt", "spp-acs-fc"), ("spp/sppnw01.txt", "cpo-aco"), ("mis/frb59-26-1.mis", "cpo-aco")]:
             yield Path(name).stem, public(name), variant
 
+    frame_table(bench, cases())
+
+
+def frame_table(bench: Bench, cases: Iterable[tuple[str, Path, str]]) -> None:
     heading("Instance", "Lanes", "Frames", "`frame_ms_p95`", "`longest_stall_ms`", "Its worst")
     with display(bench) as environment:
-        for label, path, variants in cases():
+        for label, path, variants in cases:
             runs = [watch(bench, environment, path, variants, bench.pick(3, 4)) for _ in range(bench.pick(1, 3))]
             stalls = [stats["longest_stall_ms"] for stats in runs]
             row(label, f"`{variants}`", *(median(stats[field] for stats in runs) for field in ("frames", "frame_ms_p95")),

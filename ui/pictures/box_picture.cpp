@@ -1,5 +1,6 @@
 #include "ui/pictures/box_picture.hpp"
 
+#include "ui/plot/print.hpp"
 #include "ui/support/strings.hpp"
 #include "ui/theme/colours.hpp"
 #include "ui/theme/theme.hpp"
@@ -58,8 +59,8 @@ void BoxPicture::paint(QPainter& painter, const QRectF& area, const PictureScene
             continue;
         const QString label = labelOf(box);
         painter.setPen(inkOn(box.colour));
-        if (print.size(0, label).width() + 2 <= box.rect.width())
-            painter.drawText(box.rect, Qt::AlignCenter | Qt::TextDontClip, label);
+        if (printedWidth(painter.font(), label) + 2 <= box.rect.width())
+            paintPrint(painter, box.rect, Qt::AlignHCenter, label);
     }
     if (drawing.paintOver)
         drawing.paintOver(painter);

@@ -1,5 +1,6 @@
 #include "ui/plot/legend.hpp"
 
+#include "ui/plot/print.hpp"
 #include "ui/theme/colours.hpp"
 #include "ui/theme/theme.hpp"
 
@@ -66,13 +67,13 @@ QFont smallPrint() {
 }
 
 std::vector<QRect> Legend::place(int width) const {
-    const QFontMetrics metrics(smallPrint());
-    const int line = metrics.height();
+    const QFont font = smallPrint();
+    const int line = QFontMetrics(font).height();
     std::vector<QRect> boxes;
     QPoint next;
     for (const LegendEntry& entry : entries_) {
         const int length =
-            std::min(width, sampleWidth(entry.shape, line) + 5 + metrics.horizontalAdvance(entry.text));
+            std::min(width, sampleWidth(entry.shape, line) + 5 + printedWidth(font, entry.text));
         if (next.x() + length > width)
             next = {0, next.y() + line + 1};
         boxes.emplace_back(next, QSize(length, line));
@@ -95,9 +96,12 @@ void Legend::draw(QPainter& painter, const QRect& area) const {
         const int sample = sampleWidth(entries_[index].shape, box.height());
         drawSample(painter, entries_[index], QRect(box.topLeft(), QSize(sample, box.height())));
         painter.setPen(theme().text);
-        painter.drawText(box.adjusted(sample + 3, 0, 4, 0), Qt::AlignVCenter,
-                         QFontMetrics(smallPrint())
-                             .elidedText(entries_[index].text, Qt::ElideRight, box.width() - sample - 2));
+        const QString& text = entries_[index].text;
+        const int room = box.width() - sample - 2;
+        paintPrint(painter, box.adjusted(sample + 3, 0, 4, 0), Qt::AlignLeft,
+                   printedWidth(painter.font(), text) <= room
+                       ? text
+                       : painter.fontMetrics().elidedText(text, Qt::ElideRight, room));
     }
     painter.restore();
 }

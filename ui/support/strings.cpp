@@ -59,9 +59,17 @@ void ElidedLabel::showText(const QString& text) {
 QString ElidedLabel::fittingText() const {
     const int room = contentsRect().width();
     QString kept = text();
+    if (fontMetrics().horizontalAdvance(kept) <= room)
+        return kept;
     while (kept.endsWith('.') && kept.contains(". ") && fontMetrics().horizontalAdvance(kept) > room)
         kept.truncate(kept.lastIndexOf(". ") + 1);
     return fontMetrics().elidedText(kept, Qt::ElideRight, room);
+}
+
+// The base class would lay the text out again whenever it changes, for a width that no layout heeds.
+QSize ElidedLabel::sizeHint() const {
+    ensurePolished();
+    return QSize(0, fontMetrics().height()).grownBy(contentsMargins());
 }
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {

@@ -41,6 +41,9 @@ public:
     /// The sentences that fit; or, where not even the first does, its start.
     QString fittingText() const;
 
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 };

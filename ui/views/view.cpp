@@ -86,7 +86,8 @@ bool View::refresh() {
 /// Where the title would be cut, first the two buttons and then the switches give way to the menu.
 void View::fitHeader() {
     const int button = shortcuts_.front()->sizeHint().width();
-    const int spare = width() - title_->sizeHint().width() - switches_->sizeHint().width() - button - 16;
+    const int title = title_->fontMetrics().horizontalAdvance(title_->text());
+    const int spare = width() - title - switches_->sizeHint().width() - button - 16;
     for (QWidget* shortcut : shortcuts_)
         shortcut->setVisible(spare >= 2 * button);
     switchRow_->setVisible(spare >= 0 || !switchesCanFold_);

@@ -28,6 +28,10 @@ CelarCosts::CelarCosts(std::string_view text) : lower_(lowerCase(text)) {
             if (name.size() != 2 || (name[0] != 'a' && name[0] != 'b') || name[1] < '1' || name[1] > '9' ||
                 words[at + 1].find_first_of("0123456789") > 1)
                 continue;
+            if (at + 2 < words.size() && words[at + 2].size() >= 3 &&
+                words[at + 2].find_first_not_of("0123456789") >= 3)
+                lines.fail(fmt::format(
+                    "the coefficient {} is followed by more digits; write it without blanks", name));
             const std::string_view number = words[at + 1].substr(0, words[at + 1].find_last_not_of(",.") + 1);
             coefficients_[{name[0], name[1] - '0'}] =
                 integerFrom(number, fmt::format("the coefficient {}", name), 0,

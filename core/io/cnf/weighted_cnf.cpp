@@ -123,7 +123,9 @@ LineReader linesAfterTitle(std::string_view text) {
     for (int titles = 0; titles < mostTitleLines && ahead.next(); lines = ahead) {
         if (isDimacsComment(ahead))
             continue;
-        if (ahead.words().back() == "0" || std::ranges::none_of(ahead.words(), isWord))
+        const auto& words = ahead.words();
+        const bool startsLikeAClause = words.size() > 2 && !isWord(words[0]) && !isWord(words[1]);
+        if (words.back() == "0" || startsLikeAClause || std::ranges::none_of(words, isWord))
             break;
         ++titles;
     }

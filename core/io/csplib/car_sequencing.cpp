@@ -30,13 +30,22 @@ std::vector<int> readForEachOption(NumberReader& numbers, int options, std::stri
     return read;
 }
 
+/// Whether a line starts that has an index, a demand, and a 0 or 1 for each option.
+bool isAtClass(NumberReader ahead, int options) {
+    if (!ahead.isAtStartOfLine() || ahead.leftOnLine() != options + 2)
+        return false;
+    for (int at = 0; at < options + 2; ++at)
+        if (ahead.roughNumber() > 1 && at != 1)
+            return false;
+    return true;
+}
+
 CarOrders readCarOrders(NumberReader& numbers) {
     CarOrders orders{numbers.line(),
                      static_cast<int>(numbers.integer("the number of cars", 1, limits::variables))};
     const auto options = static_cast<int>(numbers.integer("the number of options", 1, limits::variables));
     const auto classes = static_cast<int>(numbers.integer("the number of classes", 1, limits::variables));
-    // A class's line is two numbers longer than that of the capacities.
-    if (!numbers.isAtStartOfLine() || numbers.leftOnLine() != options + 2) {
+    if (!isAtClass(numbers, options)) {
         orders.capacities = readForEachOption(numbers, options, "an option's capacity", 0);
         orders.windows = readForEachOption(numbers, options, "an option's window", 1);
     }

@@ -9,6 +9,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <map>
 #include <numeric>
 #include <ranges>
@@ -60,7 +61,10 @@ Shop readShopInPairs(NumberReader& numbers) {
 
 Shop readShopInMatrices(NumberReader& numbers) {
     Shop shop = readShopSize(numbers);
-    for (const auto read : {readDuration, readMachine}) {
+    std::array matrices{readDuration, readMachine};
+    if (NumberReader ahead = numbers; lowerCase(ahead.word("a duration")).starts_with("machine"))
+        std::ranges::reverse(matrices);
+    for (const auto read : matrices) {
         numbers.skipProse();
         for (int operation = 0; operation < shop.operations(); ++operation)
             read(numbers, shop);

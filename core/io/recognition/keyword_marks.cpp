@@ -115,17 +115,19 @@ Evidence wcnfEvidence(const Clues& clues) {
     for (LineReader lines = linesAfterTitle(clues.text()); lines.next();) {
         if (isDimacsComment(lines))
             continue;
+        if (clues.source().hasExtension(".wcnf")) // Its reader can say best what is wrong with such a file.
+            return Evidence::signature;
         const auto& words = lines.words();
         const bool isHard = words[0] == "h" || words[0] == "H";
         if (words.size() < 2 || words.back() != "0" || (!isHard && parseReal(words[0]).value_or(0) <= 0) ||
             !std::all_of(words.begin() + 1, words.end() - 1,
                          [](std::string_view word) { return parseInteger(word).value_or(0) != 0; }))
-            return Evidence::none;
+            return signatureIf(hasHardClause && hasNegation);
         hasHardClause = hasHardClause || isHard;
         hasNegation =
             hasNegation || std::ranges::any_of(words, [](auto word) { return word.starts_with('-'); });
     }
-    if (hasHardClause || clues.source().hasExtension(".wcnf"))
+    if (hasHardClause)
         return Evidence::signature;
     // Soft clauses alone look like plain ones that have lost their header.
     return hasNegation && !clues.source().hasExtension(".cnf") ? Evidence::values : Evidence::none;
@@ -133,16 +135,24 @@ Evidence wcnfEvidence(const Clues& clues) {
 
 /// "name variables largest-domain functions top", then the size of each domain.
 Evidence wcspEvidence(const Clues& clues) {
+    // Bare numbers can fit another layout by chance, so they do not count against this name.
+    if (clues.source().hasExtension(".wcsp") && clues.numbers().size() > 0 &&
+        cfnEvidence(clues) == Evidence::none)
+        return Evidence::signature;
     LineReader lines(clues.text());
     if (!findWcspHeader(lines) || lines.words().size() != 5)
         return Evidence::none;
     const bool isNamed = !parseTypedReal(lines.words()[0]);
     const auto variables = parseInteger(lines.words()[1]);
     const double largest = *parseReal(lines.words()[2]);
-    if (!lines.next() || variables != std::ssize(lines.words()) ||
-        !std::ranges::all_of(lines.words(), [largest](std::string_view word) {
-            return isWholeIn(std::abs(parseReal(word).value_or(0)), 1, largest);
-        }))
+    const auto isDomainSize = [largest](std::string_view word) {
+        return isWholeIn(std::abs(parseReal(word).value_or(0)), 1, largest);
+    };
+    std::int64_t sizes = 0;
+    while (sizes < variables && (sizes == 0 || isNamed) && lines.next() &&
+           std::ranges::all_of(lines.words(), isDomainSize))
+        sizes += std::ssize(lines.words());
+    if (sizes == 0 || sizes != variables)
         return Evidence::none;
     const auto arity = lines.next() ? parseInteger(lines.words()[0]) : std::nullopt;
     const bool startsAFunction =

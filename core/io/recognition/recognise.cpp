@@ -53,7 +53,7 @@ std::vector<Reading> readingsOf(const Claims& claims, const Source& source) {
 
 enum class Flags { shown, hidden };
 
-/// "an edge list (--as colouring) or a job shop (--as job-shop, which Antscope cannot solve yet)".
+/// "an edge list (--as colouring) or a list of coordinates (--as tsp)".
 std::string listOf(const Claims& claims, const Source& source, Flags flags = Flags::shown) {
     std::vector<std::string> items;
     for (const auto& [format, evidence] : claims) {
@@ -91,20 +91,30 @@ std::string refusalOf(const Claim& claim) {
     refuseListing(refusalOf(claims.front()) + "; less likely, it is ", readable, source);
 }
 
+std::optional<ParseError> complaintOf(const Format& suggested, const Source& source) {
+    try {
+        suggested.read(source);
+        return std::nullopt;
+    } catch (const ParseError& error) {
+        return ParseError(error.line(),
+                          fmt::format("{} (the format is not recognised, but the file starts like {})",
+                                      error.what(), suggested.title));
+    }
+}
+
 /// A file that is cut off or damaged loses its marks. A reader that its start suggests can say what is wrong.
 [[noreturn]] void refuseUnrecognised(const Clues& clues) {
     const Source& source = clues.source();
     if (source.hasExtension(".dzn"))
         throw ParseError("this is data for a MiniZinc model; open the model, and name this file with --data");
     if (const std::string_view kind = kindByFirstLines(source); !kind.empty()) {
-        const Format& format = formatOfKind(kind, clues);
-        try {
-            format.read(source);
-        } catch (const ParseError& error) {
-            throw ParseError(error.line(),
-                             fmt::format("{} (the format is not recognised, but the file starts like {})",
-                                         error.what(), format.title));
-        }
+        std::optional<ParseError> complaint = complaintOf(formatOfKind(kind, clues), source);
+        if (complaint && kind == "partition") // A cover starts alike.
+            if (auto other = complaintOf(formatOfKind("cover", clues), source);
+                other && other->line() > complaint->line())
+                complaint = std::move(other);
+        if (complaint)
+            throw ParseError(*complaint);
     }
     throw ParseError("the format is not recognised; Antscope reads " + joined(readableKinds()));
 }

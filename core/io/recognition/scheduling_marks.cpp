@@ -35,11 +35,28 @@ struct ShopRoutes {
     bool allInOrder = true; ///< Whether each job visits the machines by rising number, as in a flow shop.
 };
 
+/// Where the count is wrong, as in a file that is cut off, but the first two jobs each visit every machine.
+ShopRoutes firstRoutes(const NumberLines& numbers) {
+    const auto machines = numbers.whole(1, 3);
+    if (numbers.line(0).size() != 2 || !numbers.whole(0, 2) || !machines)
+        return {};
+    bool allInOrder = true;
+    for (const Numbers job : {numbers.line(1), numbers.line(2)}) {
+        std::vector<double> route;
+        for (std::size_t at = 0; at < job.size(); at += 2)
+            route.push_back(job[at]);
+        if (std::ssize(job) != 2 * *machines || !isPermutation(route))
+            return {};
+        allInOrder = allInOrder && std::ranges::is_sorted(route);
+    }
+    return {Evidence::values, allInOrder};
+}
+
 /// For each job, pairs of a machine and a duration.
 ShopRoutes routesInPairs(const NumberLines& numbers) {
     const auto size = shopSizeOf(numbers, 2);
     if (!size)
-        return {};
+        return firstRoutes(numbers);
     bool allInOrder = true;
     bool allPermutations = true;
     std::vector<double> route(size->machines);
@@ -83,6 +100,16 @@ bool listsCarClasses(const NumberLines& numbers, std::int64_t at) {
         demanded += numbers[at + 1];
     }
     return demanded == numbers[0] && numbers.breaksAt(at);
+}
+
+/// Whether the lines up to the second class are as they must be, whatever has happened to the rest.
+bool startsWithCarClasses(const NumberLines& numbers, std::size_t options) {
+    const auto isClass = [options](Numbers line, double index) {
+        return line.size() == options + 2 && line[0] == index &&
+               std::ranges::all_of(line.last(options), [](double flag) { return isWholeIn(flag, 0, 1); });
+    };
+    return numbers.line(0).size() == 3 && numbers.line(1).size() == options &&
+           numbers.line(2).size() == options && isClass(numbers.line(3), 0) && isClass(numbers.line(4), 1);
 }
 
 } // namespace
@@ -139,7 +166,8 @@ Evidence carSequencingEvidence(const Clues& clues) {
     const auto options = numbers.whole(1, 1);
     if (!numbers.whole(0, 2) || !options || !numbers.whole(2, 1))
         return Evidence::none;
-    return listsCarClasses(numbers, 3 + 2 * *options) || (*options > 1 && listsCarClasses(numbers, 3))
+    return listsCarClasses(numbers, 3 + 2 * *options) || (*options > 1 && listsCarClasses(numbers, 3)) ||
+                   startsWithCarClasses(numbers, *options)
                ? Evidence::values
                : Evidence::none;
 }

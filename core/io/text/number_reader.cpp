@@ -52,9 +52,14 @@ NumberReader::Commas NumberReader::commasIn(std::string_view text) {
     bool inLists = false;      // As in "1,2,3" or "1, 2".
     bool amongOthers = false;  // As in "4 1,5" or "4;1,5".
     bool notThousands = false; // As in "1,5".
+    bool allInPairs = true;    // As in "4,10" on every line, though a file starts with a whole number.
+    int linesOfNumbers = 0;
     for (LineReader lines(text, 1, ";"); lines.next();) {
         if (!isLineOfNumbers(lines.words()))
             continue;
+        ++linesOfNumbers;
+        allInPairs =
+            allInPairs && lines.words().size() == 1 && std::ranges::count(lines.words()[0], ',') == 1;
         for (const std::string_view word : lines.words()) {
             const auto commas = std::ranges::count(word, ',');
             const bool atEdge = word.starts_with(',') || word.ends_with(',');
@@ -63,6 +68,7 @@ NumberReader::Commas NumberReader::commasIn(std::string_view text) {
             notThousands = notThousands || (commas == 1 && !mayGroupThousands(word));
         }
     }
+    inLists = inLists || (allInPairs && linesOfNumbers > 1);
     return inLists && !amongOthers ? Commas::separate : notThousands ? Commas::decimal : Commas::unclear;
 }
 

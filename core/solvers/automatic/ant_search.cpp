@@ -25,7 +25,9 @@ void AntSearch::sendAnt(LocalSearch& search, ParameterChoice parameters, const O
     search.improve(task);
 }
 
-void AntSearch::resumeAnt(LocalSearch& search, const ScoredAssignment& start, Task& task) const {
+void AntSearch::resumeAnt(LocalSearch& search, const ScoredAssignment& best, Task& task) const {
+    const auto equal = std::ranges::find(lastAnts_, best.score, &ScoredAssignment::score);
+    const ScoredAssignment& start = search.walksOnPlateaus() && equal != lastAnts_.end() ? *equal : best;
     search.begin({{}, weights_}, task.random);
     while (const auto variable = search.nextVariable(task))
         search.assign(*variable, start.assignment[*variable]);

@@ -17,7 +17,7 @@ public:
     /// One ant: builds an assignment, and has the local search improve it.
     void sendAnt(LocalSearch& search, ParameterChoice parameters, const Options& options, Task& task) const;
     /// Has the local search go on from where an earlier ant left off.
-    void resumeAnt(LocalSearch& search, const ScoredAssignment& start, Task& task) const;
+    void resumeAnt(LocalSearch& search, const ScoredAssignment& best, Task& task) const;
 
     /// `ants` are the assignments of the cycle's ants, and `parameters` those of the best ant, if there was
     /// one.

@@ -152,6 +152,8 @@ std::vector<AutoSolver::PlannedTask> AutoSolver::planAnts() const {
     for (int ant = 0; ant < options_.ants; ++ant)
         ants.push_back(
             {.allowance = antAllowance(), .usesSecondMethod = (ant % 4 == 3) != secondMethodLeads_});
+    if (localSearch_->walksOnPlateaus() && options_.localSearch && !best_.empty())
+        ants.front() = {.allowance = 2 * options_.ants * antAllowance(), .resumesTheBest = true};
     return ants;
 }
 

@@ -23,6 +23,8 @@ public:
     Wording wording() const override { return wording::cars; }
     EffortRange effort() const override { return {Ticks{50'000} * cars_, Ticks{5'000'000} * cars_}; }
 
+    bool walksOnPlateaus() const override { return true; }
+
     void begin(const Memory& /*memory*/, Random& /*random*/) override { partial_.clear(); }
 
     std::optional<VariableId> nextVariable(Task& task) override {

@@ -30,6 +30,8 @@ public:
     virtual EffortRange effort() const = 0;
     /// False where values can be renamed at will, so that a trail on one means nothing.
     virtual bool usesTrails() const { return true; }
+    /// True where it gains by long walks among assignments that are equally good.
+    virtual bool walksOnPlateaus() const { return false; }
 
     /// Begins an assignment.
     virtual void begin(const Memory& memory, Random& random) = 0;

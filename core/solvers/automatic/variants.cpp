@@ -7,11 +7,20 @@ namespace antscope::automatic {
 
 namespace {
 
+/// An open shop has no critical path search here, and does better under the general parts if they can run.
+bool needsScheduleSolver(const Problem& problem) {
+    if (!problem.scheduling)
+        return false;
+    const auto isMachine = [](const SchedulingProblem::Resource& resource) { return resource.capacity == 1; };
+    return problem.scheduling->isJobShop() ||
+           !std::ranges::all_of(problem.scheduling->resources, isMachine) || ValueLayout::obstacle(problem);
+}
+
 std::vector<Channel> channelsOfAuto(const Settings& /*settings*/, const Problem& problem) {
     using namespace channels;
     if (problem.tour)
         return {curves, assignment, tours::TourTrails::channel, WorkShares::channel};
-    if (problem.scheduling)
+    if (needsScheduleSolver(problem))
         return {curves, assignment, scheduling::OrderSummary::channel, WorkShares::channel};
     return {curves, assignment, trails, parameters, WorkShares::channel};
 }
@@ -34,9 +43,9 @@ std::vector<Variant> variants() {
                  },
              .makeSolver =
                  [](const SolverSetup& setup, Probe& probe) {
-                     return setup.problem.tour         ? construct<TourSolver>(setup, probe)
-                            : setup.problem.scheduling ? construct<ScheduleSolver>(setup, probe)
-                                                       : construct<AutoSolver>(setup, probe);
+                     return setup.problem.tour                   ? construct<TourSolver>(setup, probe)
+                            : needsScheduleSolver(setup.problem) ? construct<ScheduleSolver>(setup, probe)
+                                                                 : construct<AutoSolver>(setup, probe);
                  }}};
 }
 

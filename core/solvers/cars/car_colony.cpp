@@ -177,7 +177,8 @@ std::vector<Variant> variants() {
                  return problem.carSequence ? std::nullopt
                                             : std::optional<std::string>(
                                                   "it needs car sequencing: a demand for each class, and a "
-                                                  "capacity for each option in every window of the line");
+                                                  "capacity above 0 for each option in every window, with "
+                                                  "several classes and windows");
              },
          .makeSolver = construct<CarColony>,
          .toWatch = "beta=2"}};

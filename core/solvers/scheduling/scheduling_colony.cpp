@@ -58,7 +58,7 @@ std::optional<std::string> obstacleToScheduling(const Problem& problem) {
     if (problem.scheduling)
         return std::nullopt;
     return "it needs a shortest schedule: operations of fixed durations, under precedences and resources "
-           "only";
+           "only, with no deadlines, fixed starts or gaps in their domains";
 }
 
 } // namespace

@@ -28,6 +28,7 @@ private Q_SLOTS:
         QTest::newRow("Taillard")
             << "Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound\n"
                "2 3 840612802 398197754 12 12\nTimes\n3 4 2\n5 6 1\nMachines\n1 3 2\n2 1 3\n";
+        QTest::newRow("Taillard, machines first") << "2 3\nMachines\n1 3 2\n2 1 3\nTimes\n3 4 2\n5 6 1\n";
         QTest::newRow("Taillard, bare") << "2 3\n3 4 2\n5 6 1\n1 3 2\n2 1 3\n";
     }
 
@@ -75,13 +76,35 @@ private Q_SLOTS:
     }
 
     void everyLayoutOfAPlainKnapsackMeansTheSame() {
-        for (const char* text : {"3 50\n60 10\n100 20\n120 30\n", "3 50\n60 10\n100 20\n120 30\n0 1 1\n",
-                                 "3\n50\n60 10\n100 20\n120 30\n", "3\n1 60 10\n2 100 20\n3 120 30\n50\n",
-                                 "3 50\nweight profit\n10 60\n20 100\n30 120\n"}) {
+        for (const char* text :
+             {"3 50\n60 10\n100 20\n120 30\n", "3 50\n60 10\n100 20\n120 30\n0 1 1\n",
+              "3\n50\n60 10\n100 20\n120 30\n", "3\n1 60 10\n2 100 20\n3 120 30\n50\n",
+              "3 50\nweight profit\n10 60\n20 100\n30 120\n", "3,50\n60,10\n100,20\n120,30\n",
+              "Weights and values\n3 50\n60 10\n100 20\n120 30\n",
+              "# weight value\n3 50\n10 60\n20 100\n30 120\n", "3 50\n# wt gain\n10 60\n20 100\n30 120\n",
+              "3 50\nSize (kg) Price (euros)\n10 60\n20 100\n30 120\n"}) {
             const Problem knapsack = parseProblem(text, "f", {.kind = "knapsack"});
             QCOMPARE(knapsack.constraintCount(), 1);
             QCOMPARE(bestByBruteForce(knapsack), (Score{0, -220}));
         }
+    }
+
+    void headingsThatAreNotUnderstoodAreNoted() {
+        VERIFY_CONTAINS(
+            parseProblem("2 5\nGewicht Wert\n3 4\n4 3\n", "f", {.kind = "knapsack"}).notes.at(0).c_str(),
+            "a profit and then a weight");
+    }
+
+    void aDamagedFileIsBlamedOnItsOwnFormat() {
+        VERIFY_CONTAINS(complaintAbout("4 3\n0 4 1 3 2 5\n1 2 2 6 0 3\n2 4 0 2\n", {}),
+                        "where a machine should be");
+        VERIFY_CONTAINS(complaintAbout("6 2 3\n1 2\n2 3\n0 2 1 0\n1 2 0 1\n2 3 0 0\n", {}),
+                        "demands add up to 7");
+        QVERIFY(complaintAbout("3 3\n0 4 1 3 2 5\n1 2 2 6 0 3\n2 4 0 2\n", {}) != "no error");
+    }
+
+    void theCapacitiesAndWindowsOfCarsMayShareALine() {
+        QCOMPARE(parseProblem("6 2 3\n1 2 2 3\n0 2 1 0\n1 2 0 1\n2 2 0 0\n").constraintCount(), 3 + 5 + 4);
     }
 
     void carsCountTheirWindowsAndTheirDemands() {

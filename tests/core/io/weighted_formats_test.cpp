@@ -127,6 +127,21 @@ private Q_SLOTS:
         QCOMPARE(scoreOf(problem, {2, 3}).violations, 1);
     }
 
+    void anUnusualFileIsNotTakenForAnotherFormat() {
+        QCOMPARE(bestByBruteForce(parseProblem("h 1 0\n3 -1 0\n0 2 0\n")), (Score{0, 3}));
+        QCOMPARE(bestByBruteForce(parseProblem("a 2 2 1 10\n2\n2\n1 0 3 0\n")), (Score{0, 3}));
+        VERIFY_CONTAINS(complaintOf([] { parseProblem("h 1 0\n3 -1 0\n2 -1 2\n"); }), "cut off");
+        VERIFY_CONTAINS(complaintOf([] { parseProblem("my problem 2 2 1 10\n2 2\n1 0 3 0\n", "f.wcsp"); }),
+                        "a WCSP file must start");
+    }
+
+    void aFirstClauseIsNeverATitle() {
+        VERIFY_CONTAINS(complaintOf([] { parseProblem("5 1 0 c first\nh -1 0\n3 -2 0\n", "f.wcnf"); }),
+                        "f.wcnf:1:");
+        VERIFY_CONTAINS(complaintOf([] { parseProblem("h 1 2 0;\nh -1 0\n3 -2 0\n", "f.wcnf"); }),
+                        "f.wcnf:1:");
+    }
+
     void celarMinimisesWhatItIsAskedTo() {
         const std::string folder = writeCelar("Objective: use the minimal number of values.\nElse the cost, "
                                               "with\n a1 = 1000\n a4=1\n b2 = 70\n")
@@ -156,6 +171,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(readProblem(folder, {.objective = "interference"}).notes.at(0).c_str(),
                         "no cost for priority 4");
         VERIFY_CONTAINS(complaintWith("cheapest"), "unknown objective 'cheapest'");
+        writeCelar("a1 = 1 000\n");
+        VERIFY_CONTAINS(complaintWith("interference"),
+                        "cst.txt:1: the coefficient a1 is followed by more digits");
         writeCelar("a1 = 2.5\n");
         VERIFY_CONTAINS(complaintWith("interference"), "cst.txt:1: expected the coefficient a1");
         QCOMPARE(complaintWith(""), "no error");

@@ -1,6 +1,7 @@
 // Stepping, steering and rewinding, for every entry of the catalogue.
 #include "core/run/replayer.hpp"
 #include "core/solvers/catalogue.hpp"
+#include "core/solvers/scheduling/view_data.hpp"
 #include "core/solvers/tours/view_data.hpp"
 #include "core/support/random.hpp"
 #include "core/workspace/workspace_file.hpp"
@@ -153,7 +154,8 @@ private Q_SLOTS:
         for (const Grain grain : {Grain::decision, Grain::ant, Grain::cycle}) {
             LiveRun run(spec(), Pace::flatOut());
             std::vector<QString> states{stateOf(*at(run, {4}))};
-            for (auto frame = settled(run); frame->moment < Moment{grain == Grain::decision ? 5 : 7};
+            for (auto frame = settled(run);
+                 !frame->ended() && frame->moment < Moment{grain == Grain::decision ? 5 : 7};
                  states.push_back(stateOf(*frame)))
                 frame = stepped(run, grain);
             for (int back = 0; back < 25 && states.size() > 1; ++back) {
@@ -224,7 +226,8 @@ private Q_SLOTS:
         }
         const std::vector<Channel> published = variant().channels(variant().settings, Problem());
         const bool hasTrails = std::ranges::count(published, channels::trails) +
-                                   std::ranges::count(published, tours::TourTrails::channel) >
+                                   std::ranges::count(published, tours::TourTrails::channel) +
+                                   std::ranges::count(published, scheduling::OrderSummary::channel) >
                                0;
         QCOMPARE(kinds.contains(&steps::evaporate), hasTrails);
         QCOMPARE(kinds.contains(&steps::deposit), hasTrails);

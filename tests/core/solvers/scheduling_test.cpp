@@ -174,6 +174,15 @@ private Q_SLOTS:
                      more);
     }
 
+    void aDeadlineThatTheBestScheduleMustHeedIsLeftToTheGeneralSearch() {
+        const Problem problem = modelOf("<var id='b'>0..100</var><var id='c'>9..100</var>",
+                                        "<noOverlap><origins>c b</origins><lengths>2 10</lengths></noOverlap>"
+                                        "<intension>le(c,9)</intension>",
+                                        "<minimize>max(add(c,20),add(b,25))</minimize>");
+        QVERIFY(!problem.scheduling);
+        QCOMPARE(solve(specFor(problem, "auto", "", 100)).best->loss, 36);
+    }
+
     void autoNeedsNoNumberForEachStart() {
         const Problem problem = generated("job-shop", "jobs=12 machines=12 longest=10000");
         QVERIFY(problem.totalValues() > 100'000'000);

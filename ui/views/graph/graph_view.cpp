@@ -164,7 +164,8 @@ ViewKind graphView() {
             .shownAtFirst =
                 [](const Instance& instance) {
                     return (!instance.problem->objective || instance.summary.largestArity <= 2) &&
-                           instance.exhibits.front().kind != PictureKind::graph;
+                           instance.exhibits.front().kind != PictureKind::graph &&
+                           !instance.problem->carSequence;
                 },
             .wantsSquare = true};
 }

@@ -88,8 +88,7 @@ private:
                             ? waitingNotice()
                             : tr("The first resource has too many operations to show."));
         map_->redraw();
-        setCaption(
-            tr("Where the colony has settled an order, its square is a bright triangle over a dark one."));
+        setCaption(tr("A settled order is a bright triangle over a dark one."));
     }
 
     HeatMap* map_;

@@ -107,7 +107,10 @@ private:
         double tuples = 1;
         for (const VariableId leader : leaders)
             tuples *= layout_.size(leader);
-        if (tuples > (leaders.size() <= 2 ? 1e7 : 1e5) || (evaluationsLeft_ -= tuples) < 0)
+        if (tuples > (leaders.size() <= 2 ? 1e7 : 1e5))
+            return false;
+        evaluationsLeft_ -= tuples;
+        if (evaluationsLeft_ < 0)
             return false;
         slots_.assign(leaders.size(), 0);
         addEveryFrom(0, function, leaders);
@@ -131,7 +134,8 @@ private:
 
     /// The tuple in `slots_`. A cost that is scaled down is rounded up, so that it stays one.
     void addSlots(Cost given) {
-        if (given == 0 || (slotsLeft_ -= std::ssize(slots_)) < 0)
+        slotsLeft_ -= given == 0 ? 0 : std::ssize(slots_);
+        if (given == 0 || slotsLeft_ < 0)
             return;
         const Cost cost =
             isHard_ ? conflict : softCosts_.emplace_back(((given - 1) >> network_.halvings_) + 1);

@@ -208,7 +208,8 @@ CostBound::CostBound(const Problem& problem, const ValueLayout& layout, const Pr
                 values[first] = problem.domain(first).valueAt(value);
                 unaryCosts_[layout.valueNumber(first, value)] += function.costIn(values);
             }
-        } else if (variables.size() == 2 && (pairsLeft -= pairs) >= 0) {
+        } else if (variables.size() == 2 && pairs <= pairsLeft) {
+            pairsLeft -= pairs;
             const auto [known, isNew] = edgeOfPair.try_emplace(variables, sizeOf(edges_));
             if (isNew) {
                 edges_.push_back({first, variables[1], std::vector<Cost>(pairs), stateSize_});

@@ -29,4 +29,9 @@ bool Race::isAhead(std::uint64_t run) const {
            });
 }
 
+int Race::size() const {
+    const std::scoped_lock lock(mutex_);
+    return static_cast<int>(efforts_.size());
+}
+
 } // namespace antscope

@@ -17,6 +17,8 @@ public:
     /// Nobody waits for this run any more.
     void leave(std::uint64_t run);
     bool isAhead(std::uint64_t run) const;
+    /// How many runs are in it.
+    int size() const;
 
 private:
     mutable std::mutex mutex_;

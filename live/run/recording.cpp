@@ -13,6 +13,8 @@ constexpr double secondsBetweenCheckpoints = 0.04;
 constexpr double workPerCheckpoint = 200;
 /// The first ones may take more: they cost most, being written to fresh memory, and save most replaying.
 constexpr double workPerEarlyCheckpoint = 25;
+/// A jump that replays this long still feels immediate, so dear checkpoints need lie no closer together.
+constexpr double secondsOfQuickReplay = 0.12;
 constexpr double secondsToLookBack = 0.4;
 
 } // namespace
@@ -53,7 +55,7 @@ void Recording::endPastAt(const RunResult& result, Ending ending) {
     log_.whole.reset();
 }
 
-void Recording::note(const Search& search) {
+void Recording::note(const Search& search, int lanes) {
     const RunResult& result = search.result();
     if (search.over()) {
         endPastAt(result, result.wasCutShort() ? result.ending : Ending::none);
@@ -75,7 +77,9 @@ void Recording::note(const Search& search) {
     const double keptApart = result.effort.seconds / std::max(1, sizeOf(checkpoints_.cycles()));
     const double wait = checkpoints_.isFilling() ? cost * workPerEarlyCheckpoint
                                                  : std::min(cost * workPerCheckpoint, keptApart);
-    nextCheckpointAt_ = result.effort.seconds + std::max(secondsBetweenCheckpoints, wait);
+    const double unnoticed =
+        std::min(taking.seconds() * workPerCheckpoint, secondsOfQuickReplay / std::max(1, lanes));
+    nextCheckpointAt_ = result.effort.seconds + std::max({secondsBetweenCheckpoints, unnoticed, wait});
 }
 
 void Recording::leave(const Search& search) {

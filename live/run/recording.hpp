@@ -27,7 +27,8 @@ public:
     /// A search at the last checkpoint up to `cycle`, or at the very start.
     std::unique_ptr<Search> resume(std::int64_t cycle, Observer& observer);
     /// Call it after each cycle, and when the search is over.
-    void note(const Search& search);
+    /// The more `lanes` share the processor when they are rewound, the closer their checkpoints must lie.
+    void note(const Search& search, int lanes);
     /// Call it before the search is dropped for one at another moment.
     void leave(const Search& search);
 

@@ -67,7 +67,7 @@ void RunThread::follow(Search& search) {
             cycleFinished(search, {});
         do {
             search.runToEnd();
-            recording_.note(search);
+            recording_.note(search, race_->size());
             race_->leave(number_);
             holdAt(search, Grain::cycle, {});
         } while (!search.over()); // A limit has been raised.
@@ -100,7 +100,7 @@ void RunThread::cycleFinished(Search& search, const CycleReport& /*report*/) {
     if (search.over())
         return;
     race_->report(number_, search.result().effort);
-    recording_.note(search);
+    recording_.note(search, race_->size());
     holdAt(search, Grain::cycle, {});
 }
 
@@ -268,7 +268,7 @@ void RunThread::changeTerms(Search& search) {
     if (wasOver && search.over() && wasCutShort && recording_.log().past.ending == Ending::none)
         rewindTo(search.moment());
     if (search.over()) {
-        recording_.note(search);
+        recording_.note(search, race_->size());
         race_->leave(number_);
     } else if (wasOver) {
         race_->report(number_, search.result().effort);

@@ -134,20 +134,6 @@ def reach(bench: Bench) -> None:
             sum(is_confirmed(bench, script, *pair) for pair in pairs) if script else "", ", ".join(missed))
 
 
-def job_shop(bench: Bench, seed: int, size: int = 15) -> Path:
-    """Too large for a proof, and with no structure that a local search is made for."""
-    draw = random.Random(seed)
-    jobs = [[(machine, draw.randint(1, 99)) for machine in draw.sample(range(size), size)] for _ in range(size)]
-    lines = ['include "disjunctive.mzn";', f"array[0..{size - 1}, 0..{size - 1}] of var 0..{200 * size}: start;", f"var 0..{220 * size}: makespan;"]
-    for job, tasks in enumerate(jobs):
-        after = [f"start[{job}, {machine}]" for machine, _ in tasks[1:]] + ["makespan"]
-        lines += [f"constraint start[{job}, {machine}] + {length} <= {later};" for (machine, length), later in zip(tasks, after)]
-    for machine in range(size):
-        lines.append(f"constraint disjunctive([start[job, {machine}] | job in 0..{size - 1}], {[dict(tasks)[machine] for tasks in jobs]});")
-    (path := bench.scratch / f"shop-{seed}.mzn").write_text("\n".join(lines) + "\nsolve minimize makespan;\n")
-    return path
-
-
 def tour(bench: Bench, seed: int, cities: int = 50) -> Path:
     """Likewise, but here a few values can be changed for the better while the rest stay. The second constraint keeps it from the search for tours."""
     draw = random.Random(seed)
@@ -188,9 +174,8 @@ def ablation(bench: Bench) -> None:
     heading("Reached (mean s)", "Limit, s", "All parts", *(f"No `{name}`" for name in switches[1:]))
     for name, cases in samples(bench):
         row(f"{name} [{len(cases)}]", cases[0].seconds, *(trial(bench, cases, switch, 1) for switch in switches))
-    for name, write in [("Job shops 15 × 15", job_shop), ("Circuits of 50", tour)]:
-        if re.search(os.environ.get("ANTSCOPE_ROWS", ""), name):
-            cost_ablation(bench, name, [write(bench, seed) for seed in range(1, bench.pick(1, 4) + 1)], switches)
+    if re.search(os.environ.get("ANTSCOPE_ROWS", ""), name := "Circuits of 50"):
+        cost_ablation(bench, name, [tour(bench, seed) for seed in range(1, bench.pick(1, 4) + 1)], switches)
 
 
 def cost_ablation(bench: Bench, name: str, models_made: list[Path], switches: list[str]) -> None:

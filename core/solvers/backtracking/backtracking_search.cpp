@@ -203,7 +203,7 @@ void BacktrackingSearch::offerDeepestFailure(Probe& probe) {
 }
 
 void BacktrackingSearch::warnIfHopeless(std::int64_t checks, Probe& probe) {
-    constexpr std::int64_t muchWork = 50'000'000;
+    constexpr std::int64_t muchWork = 20'000'000;
     checks_ += checks;
     if (checks_ + 50 * state_.tree.nodes() < muchWork || std::exchange(hasWarned_, true))
         return;

@@ -95,6 +95,12 @@ private Q_SLOTS:
         QCOMPARE(run(queensProblem(8), "fc", "solutions=all").solutions, 92);
     }
 
+    void aHopelessSearchSaysSo() {
+        QVERIFY(solve(specFor(queensProblem(40), "bt", "", 100)).notes.empty());
+        VERIFY_CONTAINS(joined(solve(specFor(queensProblem(40), "bt", "", 8100)).notes).c_str(),
+                        "under 1% of its tree");
+    }
+
     void nodesAreThoseOfANaiveSearchOnRandomProblems() {
         for (int seed = 1; seed <= 300 && !QTest::currentTestFailed(); ++seed)
             compareWithOracle(plainProblem(seed), QString("seed %1").arg(seed));

@@ -136,6 +136,18 @@ private Q_SLOTS:
         }
     }
 
+    void restartsThatRepeatOneTreeAreNoted() {
+        for (const char* restarts : {"restart_constant(7)", "restart_luby(7)"}) {
+            Problem hard = modelA(30, 8, 0.5, 0.33);
+            SearchAnnotation search{{{indicesBelow(30)}}};
+            search.restarts = annotated(restarts).search->restarts;
+            hard.search = std::make_shared<const SearchAnnotation>(search);
+            const std::string notes = joined(solve(specFor(hard, "cpo", "search=model", 2)).notes);
+            QCOMPARE(notes.find("repeats the last") != std::string::npos,
+                     std::string(restarts) == "restart_constant(7)");
+        }
+    }
+
     void anyAnnotationLeavesTheAnswerAsItIs() {
         for (int seed = 1; seed <= 200; ++seed) {
             Random random(seed);

@@ -23,13 +23,14 @@ public:
     template <class Wake>
     std::int64_t move(VariableId variable, ValueIndex value, const Wake& wake) {
         const int old = std::exchange(slots_[variable], layout_->slot(variable, value));
+        if (old == slots_[variable]) // A nogood cannot have its slot taken twice.
+            return 0;
         total_ += costs_[slots_[variable]] - costs_[old];
-        return spread<1>(slots_[variable],
-                         [&](VariableId other, int slot) {
-                             if (slot == slots_[other])
-                                 wake(other);
-                         }) +
-               spread<-1>(old, [&](VariableId other, int slot) {
+        const std::int64_t raised = spread<1>(slots_[variable], [&](VariableId other, int slot) {
+            if (slot == slots_[other])
+                wake(other);
+        });
+        return raised + spread<-1>(old, [&](VariableId other, int slot) {
                    if (slots_[other] != none && costs_[slot] < costs_[slots_[other]])
                        wake(other);
                });
